@@ -1,0 +1,10 @@
+export type { ColumnTerm } from './band';
+export type { Book } from './book';
+export type { Form, FormCell } from './form';
+export { call, cases, dash, f, type Formula, given, iff, is, join, maybe, type Term } from './formula';
+export type { List } from './list';
+export type { MonthlyRow, Months } from './months';
+export { MONTH } from './scope';
+export type { SheetBuilder } from './sheet';
+export type { Table } from './table';
+export { type Summary, template } from './template';

@@ -1,0 +1,8 @@
+/** A status cell starts with one of these, so that formulas and readers find it in any language. */
+export const MARK = {
+  complete: '✓',
+  missing: '⚠',
+  wrong: '✗',
+  byDefault: '○',
+  enteredInstead: '✎',
+} as const;

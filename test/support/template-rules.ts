@@ -1,0 +1,68 @@
+import { isCallNode, parse, tokenize } from '@borgar/fx';
+import { buildWorkbook } from '../../src/templates/kit/template';
+import { chainsOf } from '../../src/workbook/chains';
+import { customCallsIn, functionsIn } from '../../src/workbook/formulas';
+import { cellsOf } from '../../src/workbook/lookup';
+import { problemsOf } from '../../src/workbook/values';
+import { calculated } from './workbooks';
+
+/** Not volatile, and known to every Excel without a prefix in the file. */
+const NATIVE =
+  `ABS AND AVERAGE CHOOSE COS COUNT COUNTA COUNTIF COUNTIFS DATE EXP FIND IF IFERROR INDEX INT ISERROR ISNA
+  ISNUMBER ISTEXT LEFT LN MATCH MAX MID MIN MOD N NOT OR PI RADIANS ROUND ROUNDDOWN ROUNDUP SIN SQRT SUM SUMIF SUMIFS
+  SUMPRODUCT TRIM YEAR`.split(/\s+/);
+
+const isCustom = (node) => isCallNode(node) && node.callee.name.startsWith('EPB.');
+
+/** The greatest number of calls, or of those that `counts`, that stand inside one another. */
+function nesting(node, counts) {
+  const below = Math.max(0, ...(node?.arguments ?? []).map((child) => nesting(child, counts)));
+  return below + (counts(node) ? 1 : 0);
+}
+
+const numbersOf = (workbook) =>
+  cellsOf(workbook).flatMap(({ formula, value }) => (formula && typeof value === 'number' ? [value] : []));
+
+/** The rules that every template keeps. `depth` is its budget for chained custom calls. */
+export function describeTemplateRules(template, { depth }) {
+  const examples = Object.keys(template.examples);
+
+  describe(`${template.id} keeps the rules for templates`, () => {
+    test(`it has no circle and is at most ${depth} calls deep`, () => {
+      const { longest, circular } = chainsOf(buildWorkbook(template, { example: examples[0] }));
+      expect(circular).toEqual([]);
+      expect(longest.length > depth ? longest : []).toEqual([]);
+    });
+
+    test('its formulas are within the limits of Excel and nest no custom call in another', () => {
+      const formulas = cellsOf(buildWorkbook(template, { example: examples[0], language: 'fr' })).flatMap(
+        (cell) => cell.formula ?? [],
+      );
+      const native = new Set(formulas.flatMap(functionsIn).filter((name) => !name.startsWith('EPB.')));
+      expect([...native].filter((name) => !NATIVE.includes(name))).toEqual([]);
+      const unfit = formulas.filter((formula) => {
+        const tokens = tokenize(formula);
+        const tree = parse(tokens);
+        const tooLong = formula.length > 8192 || tokens.some((token) => token.value.length > 257);
+        return tooLong || nesting(tree, isCallNode) > 64 || nesting(tree, isCustom) > 1;
+      });
+      expect(unfit).toEqual([]);
+      expect(formulas.flatMap(customCallsIn).length).toBeGreaterThan(0);
+    });
+
+    test('blank, it shows no error and asks for its inputs', async () => {
+      const { workbook, names } = await calculated(buildWorkbook(template));
+      expect(problemsOf(workbook).filter(({ kind }) => kind !== 'missing')).toEqual([]);
+      expect(names.Open_problems).toBeGreaterThan(0);
+      expect(names.Verdict ?? 'withheld').toBe('withheld');
+    });
+
+    test.each(examples)('%s has no problem, and the same figures in French', async (example) => {
+      const english = await calculated(buildWorkbook(template, { example }));
+      const french = await calculated(buildWorkbook(template, { example, language: 'fr' }));
+      expect([...english.problems, ...french.problems]).toEqual([]);
+      expect(english.names.Open_problems).toBe(0);
+      expect(numbersOf(french.workbook)).toEqual(numbersOf(english.workbook));
+    });
+  });
+}
