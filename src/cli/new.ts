@@ -1,0 +1,45 @@
+import { type Command, Option } from 'commander';
+import { InputError } from '../core/errors';
+import { type Language, LANGUAGES } from '../core/text';
+import { calculate } from '../hosts/univer/calculate';
+import { writeXlsx } from '../hosts/xlsx/write';
+import { buildWorkbook } from '../templates/kit/template';
+import { findTemplate, TEMPLATES } from '../templates/registry';
+import { save } from './files';
+import { assignments } from './options';
+import type { Terminal } from './terminal';
+
+interface Options {
+  example?: string | true;
+  lang: Language;
+  rows?: Record<string, number>;
+  output: string;
+  force?: boolean;
+}
+
+const catalogue = () =>
+  TEMPLATES.map(
+    ({ id, title, examples }) => `  ${id.padEnd(20)}${title.en} (${Object.keys(examples).join(', ')})`,
+  ).join('\n');
+
+export function addNew(program: Command, terminal: Terminal): void {
+  program
+    .command('new')
+    .description('write a template as a calculated workbook')
+    .argument('<template>', 'one of those below')
+    .option('--example [name]', 'fill in an example; alone, the first')
+    .addOption(new Option('--lang <language>', 'language of the labels').choices(LANGUAGES).default('en'))
+    .option('--rows <list=count>', 'size of a list, such as windows=40; may be repeated', assignments(Number))
+    .requiredOption('-o, --output <file>', 'the .xlsx to write')
+    .option('--force', 'replace the file if it exists')
+    .addHelpText('after', () => `\nTemplates (and their examples):\n${catalogue()}`)
+    .action(async (id: string, { example, lang, rows, output, force }: Options) => {
+      if (!/\.xlsx$/i.test(output))
+        throw new InputError(`Excel will not open ${output}: its name must end in .xlsx.`);
+      const template = findTemplate(id);
+      const name = example === true ? Object.keys(template.examples)[0] : example;
+      const workbook = await calculate(buildWorkbook(template, { example: name, language: lang, rows }));
+      await save(output, await writeXlsx(workbook), force);
+      terminal.warn(`Wrote ${output}`);
+    });
+}

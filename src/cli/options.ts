@@ -1,0 +1,10 @@
+import { InvalidArgumentError } from 'commander';
+
+/** Collects a repeated NAME=VALUE option. */
+export const assignments =
+  <Value>(read: (text: string) => Value) =>
+  (assignment: string, earlier: Record<string, Value> = {}): Record<string, Value> => {
+    const split = assignment.indexOf('=');
+    if (split < 1) throw new InvalidArgumentError('Write it as NAME=VALUE.');
+    return { ...earlier, [assignment.slice(0, split).trim()]: read(assignment.slice(split + 1)) };
+  };
