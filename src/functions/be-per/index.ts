@@ -6,9 +6,11 @@ import * as gains from './gains';
 import * as heatingNeed from './heating-need';
 import * as ventilation from './ventilation';
 
-export const BE_PER: FunctionGroup = {
-  id: 'be-per',
-  title: t('Wallonia: dwellings (PER)', 'Wallonie : logements (PER)'),
-  functions: declaredIn(climate, ventilation, gains, heatingNeed),
-  readings: readingsIn(readings),
-};
+export const BE_PER: readonly FunctionGroup[] = [
+  {
+    id: 'be-per',
+    title: t('Wallonia: dwellings (PER)', 'Wallonie : logements (PER)'),
+    functions: declaredIn(climate, ventilation, gains, heatingNeed),
+    readings: readingsIn(readings),
+  },
+];

@@ -1,0 +1,3 @@
+import type { FunctionGroup } from '../declare';
+
+export const BE_PEN: readonly FunctionGroup[] = [];

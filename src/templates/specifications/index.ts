@@ -1,0 +1,3 @@
+import type { Template } from '../kit/template';
+
+export const SPECIFICATION_TEMPLATES: readonly Template[] = [];
