@@ -67,7 +67,7 @@ export class About extends Rows {
     );
   }
 
-  protected fields = (): Field[] => [{ width: 34 }, { width: 72 }];
+  protected fields = (): Field[] => [{ width: 26 }, { width: 84 }];
 
   private line(label: Text | string, words: Text): void {
     this.addRow((canvas, row) => {

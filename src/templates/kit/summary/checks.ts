@@ -56,11 +56,16 @@ export class Checks extends Rows {
   }
 
   protected fields = (): Field[] => [
-    { width: 34, heading: t('Input checks', 'Contrôle des saisies') },
+    { width: 26, heading: t('Input checks', 'Contrôle des saisies') },
     { width: 11, heading: t('Open problems', 'Problèmes ouverts') },
-    { width: 10, heading: t('Rows with defaults', 'Lignes par défaut') },
-    { width: 42, heading: t('First problem', 'Premier problème') },
+    { width: 11, heading: t('Rows with defaults', 'Lignes par défaut') },
+    { width: 62, heading: t('First problem', 'Premier problème') },
   ];
+
+  /** Splits the summary's first columns, which the results' labels then merge, to leave the last field its room. */
+  claim(columnWidths: number[]): void {
+    if (columnWidths.length === 0) columnWidths.push(26, 11, 11);
+  }
 
   private paintSheet(name: string, watched: Watched[], canvas: Canvas, row: number): void {
     const range = (area: Area) => refer(name, area, canvas.scope);
@@ -85,7 +90,7 @@ export class Checks extends Rows {
     canvas.write(row, this.slot(0), name, 'label');
     canvas.put(row, this.slot(PROBLEMS), { formula: problems.join('+'), look: 'calculated' });
     canvas.put(row, this.slot(DEFAULTS), { formula: defaults.join('+') || '0', look: 'calculated' });
-    canvas.put(row, this.slot(FIRST_PROBLEM), {
+    canvas.put(row, this.across(FIRST_PROBLEM), {
       formula: `IF(${count}=0,"",${first})`,
       look: 'note',
       room: 70,
@@ -97,12 +102,7 @@ export class Checks extends Rows {
       const name = caption.symbol ?? say(caption.label, canvas.language);
       return `IF(IFERROR(${isEntered(canvas.scope)},FALSE),${literal(`, ${name}`)},"")`;
     });
-    canvas.write(
-      row,
-      this.slot(0),
-      t('Entered instead of calculated', 'Saisi à la place du calcul'),
-      'label',
-    );
+    canvas.write(row, this.slot(0), t('Entered instead', 'Saisi à la place du calcul'), 'label');
     canvas.put(row, this.across(1), {
       formula: `MID(${names.join('&')},3,1000)`,
       look: 'calculatedText',
