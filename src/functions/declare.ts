@@ -1,4 +1,5 @@
 import { type Citation, formatCitation, type Reading } from '../core/citation';
+import type { Task } from '../core/task';
 import type { Text } from '../core/text';
 import type { Step } from '../core/trace';
 import type { Argument } from './arguments';
@@ -31,7 +32,9 @@ export interface Declaration<Declared extends Arguments = Arguments> {
   args: Declared;
   unit: string;
   example: Example;
-  compute(values: Values<Declared>, step: Step): Result;
+  /** May take seconds: `compute` gives a task, which Excel runs in slices and may cancel. */
+  long?: boolean;
+  compute(values: Values<Declared>, step: Step): Result | Task<Result>;
 }
 
 export const declare = <Declared extends Arguments>(declaration: Declaration<Declared>) => declaration;

@@ -1,4 +1,5 @@
 import { InputError, type InputErrorCode, messageOf } from '../core/errors';
+import { runAtOnce, runInSlices, type Task } from '../core/task';
 import { type Step, untraced } from '../core/trace';
 import { type Argument, describeAccepted, isBlank } from './arguments';
 import type { Declaration, Result } from './declare';
@@ -37,10 +38,14 @@ function isFiniteResult(result: Result): boolean {
   return typeof result !== 'number' || Number.isFinite(result);
 }
 
+const isTask = (computed: Result | Task<Result>): computed is Task<Result> =>
+  typeof computed === 'object' && !Array.isArray(computed);
+
 /** The one path from a cell's arguments to its result, for every host. Never throws. */
-export function evaluate(declaration: Declaration, raw: readonly unknown[], step: Step = untraced): Outcome {
+function* evaluation(declaration: Declaration, raw: readonly unknown[], step: Step): Task<Outcome> {
   try {
-    const value = declaration.compute(readArguments(declaration, raw), step);
+    const computed = declaration.compute(readArguments(declaration, raw), step);
+    const value = isTask(computed) ? yield* computed : computed;
     if (isFiniteResult(value)) return { value };
     throw new InputError(
       `These values of ${Object.keys(declaration.args).join(', ')} give no finite result.`,
@@ -51,3 +56,14 @@ export function evaluate(declaration: Declaration, raw: readonly unknown[], step
     return { error: '#VALUE!', message: `${declaration.id}: internal fault (${messageOf(error)}).` };
   }
 }
+
+export const evaluate = (declaration: Declaration, raw: readonly unknown[], step: Step = untraced): Outcome =>
+  runAtOnce(evaluation(declaration, raw, step));
+
+/** For a `long` function in a host that must stay responsive. Gives undefined if it is cancelled. */
+export const evaluateInSlices = (
+  declaration: Declaration,
+  raw: readonly unknown[],
+  signal?: AbortSignal,
+  step: Step = untraced,
+): Promise<Outcome | undefined> => runInSlices(evaluation(declaration, raw, step), signal);
