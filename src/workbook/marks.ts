@@ -5,4 +5,6 @@ export const MARK = {
   wrong: '✗',
   byDefault: '○',
   enteredInstead: '✎',
+  /** Follows another mark, or none: the value comes from another method's rule. */
+  linked: '⇄',
 } as const;

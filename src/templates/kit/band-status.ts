@@ -4,6 +4,7 @@ import { MARK } from '../../workbook/marks';
 import type { Band } from './band';
 import type { EntryColumn } from './column';
 import { holds } from './formula';
+import { whileLinked } from './links';
 import type { Scope } from './scope';
 import { countMarked, countProblems, firstOf, MISSING, status } from './status';
 
@@ -64,7 +65,10 @@ export function rowStatus<Item>(band: Band<Item>, scope: Scope, alsoInUse?: stri
         [`LEFT(${owner})<>"${MARK.complete}"`, '""'],
       ]
     : [[`${filled}=0`, '""']];
-  const complete = literal(MARK.complete) + checked.map((column) => remark(column, scope)).join('');
+  const links = checked.map(({ entry, cell, applying }) => whileLinked(entry.link, cell, scope, applying));
+  const complete = [literal(MARK.complete), ...checked.map((column) => remark(column, scope)), ...links].join(
+    '',
+  );
   return firstOf([...spare, ...checked.flatMap((column) => problems(column, scope))], complete);
 }
 

@@ -89,12 +89,13 @@ export class Band<Item> {
     const { accepts, value } = spec.enteredInstead;
     const { book } = this.frame.sheet;
     const label = qualified(spec.label, ENTERED_INSTEAD);
-    const { symbol, unit, when } = spec;
+    const { symbol, unit, when, link } = spec;
     const entry = this.entered({
       label,
       symbol,
       unit,
       when,
+      link,
       value,
       rule: ruleOf(accepts, book),
       standIn: 'enteredInstead',
@@ -189,6 +190,7 @@ export class Band<Item> {
 
   private entered(spec: EntryColumn<Item> & Sized): ColumnTerm {
     const { rule, constant, when } = spec;
+    this.frame.sheet.book.mayLink(spec.link);
     const column = this.add({
       caption: spec,
       span: 1,

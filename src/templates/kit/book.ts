@@ -4,6 +4,7 @@ import { InputError } from '../../core/errors';
 import { type Language, say, t } from '../../core/text';
 import type { Taken, Workbook } from '../../workbook/model';
 import type { Term } from './formula';
+import type { Link } from './links';
 import { List, type ListSpec } from './list';
 import type { Caption } from './quantity';
 import type { Scope } from './scope';
@@ -40,6 +41,8 @@ export class Book {
   readonly sources = new Set<Source>();
   /** Each value that may be entered instead, with the test that it is. */
   readonly overrides: { caption: Caption; isEntered(scope: Scope): string }[] = [];
+  /** The other methods' rules whose results its cells may take. */
+  readonly linkedRules = new Set<Link['rule']>();
   private readonly names = new Map<string, () => string>();
   private readonly listIds = new Set<string>();
   private readonly usedSheets: Set<string>;
@@ -82,6 +85,10 @@ export class Book {
 
   cite(clause: Citation | undefined): void {
     if (clause) this.sources.add(clause.source);
+  }
+
+  mayLink(link: Link | undefined): void {
+    if (link) this.linkedRules.add(link.rule);
   }
 
   enteredInstead(caption: Caption, isEntered: (scope: Scope) => string): void {

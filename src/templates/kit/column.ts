@@ -1,6 +1,7 @@
 import type { Rule } from './accepts';
 import type { Content } from './canvas';
 import type { Term } from './formula';
+import type { Link } from './links';
 import type { Caption, Entry } from './quantity';
 import type { Scope } from './scope';
 
@@ -9,6 +10,7 @@ export interface EntryColumn<Item> extends Caption {
   value?: (item: Item) => Entry;
   optional?: boolean;
   when?: Term;
+  link?: Link;
   /** A default that is the same for every row; it stands in the heading. */
   constant?: number | string;
   /** Another column stands in while this one is empty. */

@@ -6,6 +6,7 @@ import type { Watched } from './block';
 import type { Canvas } from './canvas';
 import { dash, type Formula, guarded, holds, iff, maybe, raw, type Term } from './formula';
 import { quantityFields } from './headings';
+import { whileLinked } from './links';
 import {
   type CalcSpec,
   type Caption,
@@ -158,6 +159,7 @@ export class Form extends Rows {
   private addEntered(spec: Entered): () => number {
     const { rule, when } = spec;
     this.hasEntries = true;
+    this.sheet.book.mayLink(spec.link);
     this.entryWidth = clamp(rule.width, this.entryWidth, 26);
     const row = this.addQuantity(spec, (canvas, at) => {
       const { scope } = canvas;
@@ -215,10 +217,8 @@ export class Form extends Rows {
         : status('byDefault', BY_DEFAULT, language);
     const tests: [string, string][] = [[`${input}=""`, quiet ? '""' : whenEmpty]];
     if (refusal) tests.push([refusal.test(input, scope), status('wrong', refusal.reason, language)]);
-    const applying = firstOf(
-      tests,
-      spec.overrides ? status('enteredInstead', ENTERED_INSTEAD, language) : '""',
-    );
+    const accepted = spec.overrides ? status('enteredInstead', ENTERED_INSTEAD, language) : '""';
+    const applying = firstOf(tests, accepted + whileLinked(spec.link, input, scope));
     return spec.when
       ? `IF(${holds(spec.when, scope)},${applying},${literal(say(NOT_USED, language))})`
       : applying;

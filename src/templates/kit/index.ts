@@ -2,6 +2,7 @@ export type { ColumnTerm } from './band';
 export type { Book } from './book';
 export type { Form, FormCell } from './form';
 export { call, cases, dash, f, type Formula, given, iff, is, join, maybe, type Term } from './formula';
+export type { Link } from './links';
 export type { List } from './list';
 export type { MonthlyRow, Months } from './months';
 export { MONTH } from './scope';

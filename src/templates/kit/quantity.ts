@@ -3,6 +3,7 @@ import type { Text } from '../../core/text';
 import type { Scalar } from '../../workbook/model';
 import type { Acceptable } from './accepts';
 import { dash, type Formula, iff, originOf, type Term } from './formula';
+import type { Link } from './links';
 
 /** What a row or a column says about its quantity. A custom call supplies its own unit and clause. */
 export interface Caption {
@@ -27,6 +28,7 @@ export interface InputSpec<Key extends string> extends Caption {
   optional?: boolean;
   /** Asked for only while this holds. */
   when?: Term;
+  link?: Link;
 }
 
 export interface CalcSpec extends Caption {
@@ -38,6 +40,8 @@ export interface CalcSpec extends Caption {
   text?: boolean;
   /** Stands out as a result. */
   result?: boolean;
+  /** For the cell of `enteredInstead`. */
+  link?: Link;
 }
 
 export const formulaOf = ({ formula, when, otherwise = dash }: CalcSpec): Formula =>

@@ -31,5 +31,6 @@ export function statusHighlights(area: Area): Highlight[] {
   return [
     { area, tone: 'problem', formula: `OR(${startsWith(cell, 'missing')},${startsWith(cell, 'wrong')})` },
     { area, tone: 'notice', formula: `ISNUMBER(FIND("${MARK.enteredInstead}",${cell}))` },
+    { area, tone: 'notice', formula: `ISNUMBER(FIND("${MARK.linked}",${cell}))` },
   ];
 }

@@ -6,6 +6,7 @@ import type { Area } from '../../../workbook/model';
 import type { Watched } from '../block';
 import type { Canvas } from '../canvas';
 import type { Term } from '../formula';
+import { type Link, linkRemark } from '../links';
 import { type Field, Rows } from '../rows';
 import { cellArea, fixedCell, refer, type Scope } from '../scope';
 import type { SheetBuilder } from '../sheet';
@@ -53,6 +54,7 @@ export class Checks extends Rows {
     book.define('Open_problems', address);
     this.openProblems = fixedCell(address);
     if (book.overrides.length > 0) this.addRow((canvas, row) => this.paintOverrides(canvas, row));
+    for (const rule of book.linkedRules) this.addRow((canvas, row) => this.paintLinked(rule, canvas, row));
   }
 
   protected fields = (): Field[] => [
@@ -107,6 +109,30 @@ export class Checks extends Rows {
       formula: `MID(${names.join('&')},3,1000)`,
       look: 'calculatedText',
       room: 6 * names.length,
+    });
+  }
+
+  /** Empty unless a status says that a cell takes a result of this rule. */
+  private paintLinked(rule: Link['rule'], canvas: Canvas, row: number): void {
+    const { scope } = canvas;
+    const counts = this.sheet.book.sheets.flatMap(({ name, blocks }) =>
+      blocks
+        .flatMap((block) => block.watched?.() ?? [])
+        .flatMap(({ body, statusColumns }) =>
+          statusColumns.map((column) => {
+            const statuses = refer(name, { ...body, left: column, right: column }, scope);
+            return `COUNTIF(${statuses},"*${linkRemark(rule, scope)}*")`;
+          }),
+        ),
+    );
+    const notice = say(rule.notice, canvas.language);
+    const formula = `IF(${counts.join('+')}>0,${literal(notice)},"")`;
+    canvas.put(row, this.across(0), { formula, look: 'label', room: notice.length });
+    const at = { row, column: this.slot(0).column };
+    canvas.highlights.push({
+      area: cellArea(row, at.column),
+      formula: `${cellAddress(at)}<>""`,
+      tone: 'notice',
     });
   }
 
