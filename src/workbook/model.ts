@@ -53,6 +53,8 @@ export interface Cell extends Position {
   /** The number of columns merged into this cell. */
   span?: number;
   validation?: Validation;
+  /** On a list's input: a default stands in while it is empty, or it replaces a calculation when filled. */
+  role?: 'byDefault' | 'enteredInstead';
 }
 
 /** A conditional format; the formula, without "=", is written for the area's first cell. */
@@ -87,6 +89,7 @@ export interface Sheet {
   cells: Cell[];
   /** Absent on a sheet that was read rather than built. */
   layout?: Layout;
+  hidden?: boolean;
 }
 
 export interface Workbook {

@@ -108,7 +108,7 @@ test('a second copy takes new names and calculates from its own sheets', async (
   const taken = { sheets: flat.sheets.map(({ name }) => name.toUpperCase()), names: Object.keys(flat.names) };
   const second = buildWorkbook(rooms, { example: 'flat', taken });
   const both = { sheets: [...flat.sheets, ...second.sheets], names: { ...flat.names, ...second.names } };
-  expect(second.sheets.map(({ name }) => name)).toEqual(['Summary (2)', "Rooms d'été (2)"]);
+  expect(second.sheets.map(({ name }) => name)).toEqual(['Summary (2)', "Rooms d'été (2)", 'EPB record (2)']);
   expect((await calculated(both, { Limit_2: 20 })).names).toMatchObject({
     Verdict: 'met',
     Verdict_2: 'not met',

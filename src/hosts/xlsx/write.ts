@@ -85,8 +85,8 @@ function writeLayout(
 export async function writeXlsx(workbook: Workbook): Promise<Uint8Array> {
   const file = new ExcelJS.Workbook();
   file.creator = file.lastModifiedBy = PRODUCT;
-  for (const { name, cells, layout } of workbook.sheets) {
-    const sheet = file.addWorksheet(name);
+  for (const { name, cells, layout, hidden } of workbook.sheets) {
+    const sheet = file.addWorksheet(name, { state: hidden ? 'hidden' : 'visible' });
     for (const cell of cells) writeCell(sheet, cell);
     if (layout) writeLayout(sheet, layout);
   }

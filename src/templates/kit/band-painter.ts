@@ -74,7 +74,8 @@ function paintRow<Item>(band: Band<Item>, canvas: Canvas, scope: Scope, alsoInUs
       const { rule, format } = entry;
       const value = item === undefined ? undefined : rule.entry(entry.value?.(item));
       const look = rule.numeric ? 'input' : 'textInput';
-      canvas.put(row, column.left, { value, look, format, validation: rule.validation(scope) });
+      const role = entry.constant === undefined ? entry.standIn : 'byDefault';
+      canvas.put(row, column.left, { value, look, format, role, validation: rule.validation(scope) });
     }
     if (content)
       for (const [left, cellScope] of cellsAcross(band, column, scope))

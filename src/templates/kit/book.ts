@@ -123,14 +123,13 @@ export class Book {
     };
   }
 
+  claimSheet = (wanted: string): string =>
+    claimName(this.usedSheets, wanted, (count) => `${wanted} (${count})`);
+
   private newSheet(spec: SheetSpec): SheetBuilder {
     const wanted = say(spec.name, this.language);
     if (wanted.length > 26 || /[\\/?*[\]:]/.test(wanted))
       throw new Error(`Excel may refuse the sheet name ${wanted}`);
-    return new SheetBuilder(
-      this,
-      claimName(this.usedSheets, wanted, (count) => `${wanted} (${count})`),
-      spec,
-    );
+    return new SheetBuilder(this, this.claimSheet(wanted), spec);
   }
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors';
 import { t, type Text } from '../../core/text';
 import type { Workbook } from '../../workbook/model';
+import { withRecord } from '../../workbook/record';
 import { Book, type BookOptions } from './book';
 import type { SheetBuilder } from './sheet';
 import { About } from './summary/about';
@@ -55,5 +56,7 @@ export function buildWorkbook<Data>(definition: Template<Data>, options: BuildOp
   );
   results.openProblems = sheet.add(new Checks(sheet)).openProblems;
   sheet.add(new About(sheet, definition.id));
-  return book.finish();
+  const sources = [...book.sources].map((source) => ({ ...source, status: source.status[language] }));
+  const origin = { template: definition.id, title: title[language], example, language, sources };
+  return withRecord(book.finish(), book.claimSheet('EPB record'), origin);
 }
