@@ -4,8 +4,9 @@ import { AREA, FRACTION, TRANSMITTANCE } from '../../functions/measures';
 import { drt } from '../../methods/be-transmission/source';
 import { type Book, call, f, iff, type SheetBuilder } from '../kit';
 import type { constructions } from './constructions';
+import { type InSector, sectorInput, type Sectors, sectorUsed } from './sectors';
 
-export interface ElementData {
+export interface ElementData extends InSector {
   name: Text;
   construction?: Text;
   area: number;
@@ -26,10 +27,12 @@ export function elements(
   book: Book,
   sheet: SheetBuilder,
   buildUps: ReturnType<typeof constructions>,
+  sectors?: Sectors,
   items?: ElementData[],
 ) {
   const list = book.list({ id: 'elements', items, rows: 12 });
   const table = sheet.table(list, { name: { label: t('Element', 'Paroi'), value: (item) => item.name } });
+  const chosen = sectorInput(table, sectors);
   const area = table.input({
     label: t('Area', 'Surface'),
     symbol: 'A',
@@ -79,5 +82,5 @@ export function elements(
     formula: f`${b}*${ground}*${u}*${area}`,
     total: true,
   });
-  return { list, area: area.total, loss: loss.total };
+  return { list, names: table.names, area, loss, sector: sectorUsed(table, chosen, sectors) };
 }

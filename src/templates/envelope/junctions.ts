@@ -2,8 +2,9 @@ import { t, type Text } from '../../core/text';
 import { FRACTION, LENGTH, LINEAR_TRANSMITTANCE } from '../../functions/measures';
 import { nc } from '../../methods/be-junctions/source';
 import { type Book, f, type SheetBuilder } from '../kit';
+import { type InSector, sectorInput, type Sectors, sectorUsed } from './sectors';
 
-export interface JunctionData {
+export interface JunctionData extends InSector {
   name: Text;
   length: number;
   psi: number;
@@ -18,9 +19,10 @@ export const JUNCTIONS_SHEET = {
   ),
 };
 
-export function junctions(book: Book, sheet: SheetBuilder, items?: JunctionData[]) {
+export function junctions(book: Book, sheet: SheetBuilder, sectors?: Sectors, items?: JunctionData[]) {
   const list = book.list({ id: 'junctions', items, rows: 10 });
   const table = sheet.table(list, { name: { label: t('Junction', 'Nœud'), value: (item) => item.name } });
+  const chosen = sectorInput(table, sectors);
   const length = table.input({
     label: t('Length', 'Longueur'),
     symbol: 'l',
@@ -47,5 +49,5 @@ export function junctions(book: Book, sheet: SheetBuilder, items?: JunctionData[
     formula: f`${length}*${b}*${psi}`,
     total: true,
   });
-  return { loss: loss.total };
+  return { loss, sector: sectorUsed(table, chosen, sectors) };
 }

@@ -1,12 +1,14 @@
 import { t, type Text } from '../../core/text';
 import { AREA, TRANSMITTANCE } from '../../functions/measures';
 import { drt } from '../../methods/be-transmission/source';
-import { type Book, f, type SheetBuilder } from '../kit';
+import { type Book, f, type SheetBuilder, type Term } from '../kit';
+import { type InSector, sectorInput, type Sectors, sectorUsed } from './sectors';
 
-export interface WindowData {
+export interface WindowData extends InSector {
   name: Text;
-  area: number;
-  u: number;
+  area?: number;
+  u?: number;
+  uG?: number;
 }
 
 export const WINDOWS_SHEET = {
@@ -18,24 +20,35 @@ export const WINDOWS_SHEET = {
 };
 
 /** Templates that need more of a window, such as its glazing, add tables to the list. */
-export function windows<Item extends WindowData>(book: Book, sheet: SheetBuilder, items?: Item[]) {
+export function windows<Item extends WindowData>(
+  book: Book,
+  sheet: SheetBuilder,
+  {
+    sectors,
+    described,
+    needsWindowAreas,
+  }: { sectors?: Sectors; described: Term; needsWindowAreas?: boolean },
+  items?: Item[],
+) {
   const list = book.list({ id: 'windows', items, rows: 10 });
   const table = sheet.table(list, {
     title: t('Heat loss', 'Déperditions'),
     name: { label: t('Window', 'Fenêtre'), value: (item) => item.name },
   });
+  const chosen = sectorInput(table, sectors);
   const area = table.input({
     label: t('Area', 'Surface'),
     symbol: 'A_w',
     accepts: AREA,
     value: (item) => item.area,
-    total: true,
+    when: needsWindowAreas ? undefined : described,
   });
   const u = table.input({
     label: t('Transmittance', 'Coefficient U'),
     symbol: 'U_w',
     accepts: TRANSMITTANCE,
     value: (item) => item.u,
+    when: described,
   });
   const loss = table.calc({
     label: t('Heat transfer', 'Transfert thermique'),
@@ -43,7 +56,15 @@ export function windows<Item extends WindowData>(book: Book, sheet: SheetBuilder
     unit: 'W/K',
     clause: drt('13', 'Eq. 34'),
     formula: f`${u}*${area}`,
+    when: described,
     total: true,
   });
-  return { list, area: area.total, loss: loss.total };
+  const lossArea = table.calc({
+    label: t('Loss area', 'Surface de déperdition'),
+    unit: 'm²',
+    formula: area,
+    when: described,
+    total: true,
+  });
+  return { list, area, lossArea, loss, sector: sectorUsed(table, chosen, sectors) };
 }

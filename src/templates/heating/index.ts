@@ -28,7 +28,8 @@ export const heating = template<HeatingData>({
   build(book, { sheet: summary, results }, data) {
     const projectForm = book.sheet(PROJECT_SHEET).form();
     const { name, ...dwelling } = project(projectForm, data?.project);
-    const { hT, lossArea, windows, windowSheet } = envelopeSheets(book, projectForm, data?.envelope);
+    const envelope = envelopeSheets(book, projectForm, dwelling, data?.envelope);
+    const { hT, lossArea, windows, windowSheet } = envelope;
     const hV = ventilation(
       book.sheet(VENTILATION_SHEET).form(),
       { ...dwelling, lossArea },
@@ -41,6 +42,7 @@ export const heating = template<HeatingData>({
       hV,
       solarGains,
     });
+    envelope.placeDetailsLast();
 
     const [lossesLabel, gainsLabel, needLabel] = [
       t('Losses', 'Déperditions'),

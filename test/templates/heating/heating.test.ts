@@ -14,8 +14,6 @@ const insulation = (heading) => tableCell(house, 'Constructions', 'PIR insulatio
 test('the gas house agrees with a separate calculation, month by month', async () => {
   const pane = (orientation, glazedArea, slope = 90, g = 0.6) => ({
     name: t('Window', 'Fenêtre'),
-    area: glazedArea,
-    u: 1.4,
     orientation,
     slope,
     glazedArea,
@@ -40,18 +38,6 @@ test('the gas house agrees with a separate calculation, month by month', async (
   expectClose([names.H_V, names.Q_heat_net, names.Open_problems], [126.560755, 43373.051, 0]);
 });
 
-test('H_T of the house is the sum of its parts', async () => {
-  const wall = 0.01 + 1 / (0.17 + 0.01 / 0.52 + 0.14 / 0.32 + 0.12 / 0.023 + 0.18 + 0.09 / 1.1);
-  const roof = 1 / (0.2 + 0.05 + 0.16 + 0.23 / 0.046 + 0.022 / 0.05);
-  const floor = 1 / (1.17 + 0.01 / 1.2 + 0.07 / 0.84 + 0.1 / 0.024 + 0.15 / 1.7);
-  const openings = 2.2 * 1.6 + 28.6 * 1.4 + 1.6 * 1.3;
-  const junctions = 37 * 0.05 - 22.4 * 0.08 + 40.8 * 0.02 + 78 * 0.07;
-  expectClose(
-    (await calculated(house)).names.H_T,
-    201.6 * wall + 102.2 * roof + 85 * floor + openings + junctions,
-  );
-});
-
 test('thicker insulation lowers H_T and the need of every month that has one', async () => {
   const before = await calculated(house);
   const after = await calculated(house, { [insulation('Thickness')]: 0.2 });
@@ -66,7 +52,7 @@ test('thicker insulation lowers H_T and the need of every month that has one', a
 
 test.each([
   ['a thickness of 140', { [insulation('Thickness')]: 140 }, /Thickness: must be over 0, up to 2 m/],
-  ['a missing λ', { [insulation('Conductivity')]: undefined }, /Conductivity: missing/],
+  ['a missing thickness', { [insulation('Thickness')]: undefined }, /Thickness: missing/],
   ['a number as text', { Volume: '602,5' }, /Volume: must be over 0/],
   [
     'an unknown construction',

@@ -1,0 +1,65 @@
+import { t, type Text } from '../../core/text';
+import { K_LEVEL } from '../../functions/be-requirements/k-level';
+import { drt } from '../../methods/be-transmission/source';
+import { template } from '../kit';
+import { HOUSE_ENVELOPE, HOUSE_PROJECT } from './house';
+import { type LimitsData, limitsSheet } from './limits';
+import { envelopeRequirements } from './requirements';
+import { type EnvelopeData, envelopeSheets } from './sheets';
+import { TOTALS } from './totals';
+
+interface Data {
+  project: LimitsData & { name?: Text; volume: number };
+  envelope: EnvelopeData;
+}
+
+const PROJECT_SHEET = {
+  name: t('Project', 'Projet'),
+  title: t('Project data', 'Données du projet'),
+  intro: t(
+    'Volumes and areas are on exterior dimensions. Then fill in the constructions, elements, windows and junctions; the sheets after those are for special cases.',
+    'Volumes et surfaces sont en dimensions extérieures. Remplissez ensuite les compositions, parois, fenêtres et nœuds ; les feuilles suivantes servent aux cas particuliers.',
+  ),
+};
+
+export const envelope = template<Data>({
+  id: 'envelope',
+  title: t('Envelope of a building', 'Enveloppe d’un bâtiment'),
+  description: t(
+    'U-values, junctions, H_T and the K level, against the Belgian limits.',
+    'Valeurs U, nœuds constructifs, H_T et niveau K, face aux limites belges.',
+  ),
+  country: 'be',
+  examples: {
+    house: { title: HOUSE_PROJECT.name, data: { project: HOUSE_PROJECT, envelope: HOUSE_ENVELOPE } },
+  },
+
+  build(book, { results }, data) {
+    const form = book.sheet(PROJECT_SHEET).form();
+    form.section(t('Building', 'Bâtiment'));
+    const name = form.input({
+      label: t('Project name', 'Nom du projet'),
+      name: 'Project_name',
+      accepts: 'text',
+      optional: true,
+      value: data?.project.name,
+    });
+    const volume = form.input({
+      label: t('Protected volume', 'Volume protégé'),
+      symbol: 'V',
+      clause: drt('12.2.3'),
+      name: 'Volume',
+      accepts: K_LEVEL.args.volume,
+      value: data?.project.volume,
+    });
+    const sheets = envelopeSheets(book, form, { volume }, data?.envelope);
+    const limits = limitsSheet(book, form, 'envelope', data?.project);
+
+    results.words(t('Project', 'Projet'), name);
+    envelopeRequirements(book, results, { envelope: sheets, limits });
+    results.verdict();
+    results.result({ ...TOTALS.hT, value: sheets.hT });
+    results.result({ ...TOTALS.lossArea, value: sheets.lossArea });
+    sheets.placeDetailsLast();
+  },
+});

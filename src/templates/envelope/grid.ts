@@ -1,0 +1,74 @@
+import type { Text } from '../../core/text';
+import type { Area } from '../../workbook/model';
+import type { SheetBuilder, Term } from '../kit';
+import { type Block, claimEach, fitFields, type Slot } from '../kit/block';
+import type { Canvas, Content } from '../kit/canvas';
+import { at } from '../../core/tables';
+import { fixedCell, refer, type Scope } from '../kit/scope';
+
+export interface GridSpec {
+  title?: Text;
+  columns: readonly { heading: Text | string; width: number }[];
+  /** For each row, its cells from the left. */
+  rows: readonly ((scope: Scope) => (Content | undefined)[])[];
+  note?: Text;
+}
+
+/** A table of a text, written out so that native formulas can look it up. */
+export class Grid implements Block {
+  top = 0;
+
+  private slots: Slot[] = [];
+
+  constructor(
+    private readonly sheet: SheetBuilder,
+    private readonly spec: GridSpec,
+  ) {}
+
+  height = (): number => this.bodyTop() - this.top + this.spec.rows.length + (this.spec.note ? 1 : 0);
+
+  headingRows = (): number => (this.spec.title ? 0 : 1);
+
+  claim(columnWidths: number[]): void {
+    claimEach(columnWidths, this.widths());
+  }
+
+  fit(columnWidths: number[]): void {
+    this.slots = fitFields(columnWidths, this.widths());
+  }
+
+  paint(canvas: Canvas): void {
+    const { title, columns, rows, note } = this.spec;
+    const top = this.bodyTop();
+    if (title) canvas.write(this.top, 0, title, 'section');
+    columns.forEach(({ heading }, index) =>
+      canvas.write(top - 1, at(this.slots, index), heading, index === 0 ? 'header' : 'columnHeader'),
+    );
+    rows.forEach((cells, row) =>
+      cells(canvas.scope).forEach(
+        (cell, index) => cell && canvas.put(top + row, at(this.slots, index), cell),
+      ),
+    );
+    if (note) canvas.write(top + rows.length, { column: 0, span: columns.length }, note, 'note');
+  }
+
+  /** Rows and columns are counted within its body, from 0. */
+  address({ top, bottom, left, right }: Area, scope?: Scope): string {
+    const first = this.bodyTop();
+    return refer(this.sheet.name, { top: first + top, bottom: first + bottom, left, right }, scope);
+  }
+
+  area = (area: Area): Term => fixedCell((scope) => this.address(area, scope));
+
+  cell = (row: number, column: number): Term =>
+    this.area({ top: row, bottom: row, left: column, right: column });
+
+  column = (left: number, right = left): Term =>
+    this.area({ top: 0, bottom: this.spec.rows.length - 1, left, right });
+
+  private widths = (): number[] => this.spec.columns.map(({ width }) => width);
+
+  private bodyTop = (): number => this.top + (this.spec.title ? 2 : 1);
+}
+
+export const grid = (sheet: SheetBuilder, spec: GridSpec): Grid => sheet.add(new Grid(sheet, spec));

@@ -1,0 +1,56 @@
+import { t } from '../../core/text';
+import { type ColumnTerm, f, iff, type List, type Table, type Term } from '../kit';
+import type { ColumnInput } from '../kit/band';
+import { asItStands } from './terms';
+import type { Text } from '../../core/text';
+
+/** Values from elsewhere, in place of what the lists give. */
+export interface EnteredTotals {
+  lossArea?: number;
+  hT?: number;
+  /** For overheating and cooling. If only `hT` is entered, it serves for both. */
+  hTSummer?: number;
+}
+
+export interface Sectors<Sector = unknown> {
+  list: List<Sector>;
+  /** `.names` of the list's first table. */
+  names: Term;
+  entered?(sector: Sector): EnteredTotals | undefined;
+}
+
+export interface InSector {
+  /** The first sector if absent. */
+  sector?: Text;
+}
+
+const SECTOR = t('Sector', 'Secteur');
+
+/** Asks for an item's sector, if the unit has sectors. */
+export function sectorInput<Item extends InSector>(table: Table<Item>, sectors?: Sectors): Term | undefined {
+  if (!sectors) return undefined;
+  const spec: ColumnInput<Item, never> = {
+    label: t('Sector, if not the first', 'Secteur, sauf le premier'),
+    accepts: { among: sectors.names },
+    optional: true,
+    width: 16,
+    value: (item) => item.sector,
+  };
+  return table.input(spec);
+}
+
+/** The sector that counts: the one chosen, or else the first. */
+export function sectorUsed<Item>(
+  table: Table<Item>,
+  chosen?: Term,
+  sectors?: Sectors,
+): ColumnTerm | undefined {
+  if (!sectors || !chosen) return undefined;
+  const { names } = sectors;
+  const first = f`IF(INDEX(${names},1)<>"",INDEX(${names},1),IFERROR(INDEX(${names},MATCH("?*",${names},0)),""))`;
+  return table.calc({ label: SECTOR, text: true, width: 16, formula: iff(f`${chosen}=""`, first, chosen) });
+}
+
+/** The sum of a column over the items of one sector. */
+export const sumIn = (sector: Term, sectorColumn: ColumnTerm, column: ColumnTerm): Term =>
+  f`SUMPRODUCT(--(${asItStands(sectorColumn)}=${sector}),${column.all})`;
