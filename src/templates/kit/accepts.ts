@@ -1,5 +1,5 @@
 import { describeLimits, lowerBound } from '../../core/limits';
-import { say, t } from '../../core/text';
+import { say, t, type Text } from '../../core/text';
 import type { Accepts, Argument, Choices, Measure } from '../../functions/arguments';
 import { choiceWord, choiceWords, literal } from '../../functions/notation';
 import type { Scalar, Validation } from '../../workbook/model';
@@ -10,7 +10,10 @@ import type { Scope } from './scope';
 
 /** A function's argument, a measure, a set of words, free text, or the names in a list's first column. */
 export type Acceptable<Key extends string> =
-  Argument<unknown, Key> | Measure | { choices: Choices<Key> } | 'text' | { among: Term };
+  Argument<unknown, Key> | Measure | { choices: Choices<Key> } | 'text' | { among: Term } | Described;
+
+/** A number whose range is better put in other words, such as a date. */
+type Described = Measure & { range: Text };
 
 /** How an input cell checks and offers its values. */
 export interface Rule<Key extends string = string> {
@@ -41,11 +44,15 @@ function plainRule(book: Book): Rule<never> {
   };
 }
 
-function numberRule(measure: Measure, book: Book): Rule<never> {
+function numberRule(measure: Measure | Described, book: Book): Rule<never> {
   const { max, whole = false, unit } = measure;
   const min = lowerBound(measure);
-  const reason = describeLimits(measure, unit, book.language);
-  const message = say(t(`Enter a number: ${reason}.`, `Entrez un nombre : ${reason}.`), book.language);
+  const reason =
+    'range' in measure ? say(measure.range, book.language) : describeLimits(measure, unit, book.language);
+  const message =
+    'range' in measure
+      ? reason
+      : say(t(`Enter a number: ${reason}.`, `Entrez un nombre : ${reason}.`), book.language);
   const test = (cell: string) => {
     const tests = [`${cell}${measure.above === undefined ? '<' : '<='}${min}`, `${cell}>${max}`];
     if (whole) tests.push(`${cell}<>INT(${cell})`);

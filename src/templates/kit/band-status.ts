@@ -69,7 +69,11 @@ export function rowStatus<Item>(band: Band<Item>, scope: Scope, alsoInUse?: stri
   const complete = [literal(MARK.complete), ...checked.map((column) => remark(column, scope)), ...links].join(
     '',
   );
-  return firstOf([...spare, ...checked.flatMap((column) => problems(column, scope))], complete);
+  const refusals = band.refusals.map(({ when, reason }): [string, string] => [
+    ownRowHolds(when),
+    status('wrong', reason, scope.language),
+  ]);
+  return firstOf([...spare, ...checked.flatMap((column) => problems(column, scope)), ...refusals], complete);
 }
 
 /** The number of rows in use, or text while the list cannot be relied on. */

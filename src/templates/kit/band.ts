@@ -68,6 +68,7 @@ export type ColumnTerm<Key extends string = never> = Term<Key> & {
 /** Columns side by side with a status for each row: the whole of a table, or a part of a card. */
 export class Band<Item> {
   readonly columns: Column<Item>[] = [];
+  readonly refusals: { when: Term; reason: Text }[] = [];
   statusSpan = 1;
 
   constructor(readonly frame: Frame<Item>) {}
@@ -102,6 +103,11 @@ export class Band<Item> {
     });
     if (!this.frame.repeated) book.enteredInstead(spec, (scope) => `COUNT(${entry.all.text(scope)})>0`);
     return this.withStandIn(spec, entry, CALCULATED);
+  }
+
+  /** Refuses a row whose inputs are each sound but do not go together. `when` reads what an input's `when` may. */
+  refuse(when: Term, reason: Text): void {
+    this.refusals.push({ when, reason });
   }
 
   /** Twelve columns with one formula. `year` adds a column with their sum. */
