@@ -93,7 +93,7 @@ export function* surfaceTemperature(
   step: Step,
   temperature?: number,
 ): Task<number> {
-  const solution = yield* validated(model, step);
+  const solution = withFiniteFlow(yield* validated(model, step));
   const air = temperature === undefined ? warmestOf(solution) : environmentAt(solution, temperature);
   const spot = extreme === 'lowest' ? air.coldest : air.warmest;
   const where = axesOf(model).map((axis) => `${AXIS_NAMES[axis]} = ${spot.position[axis].toFixed(3)}`);
