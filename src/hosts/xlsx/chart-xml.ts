@@ -1,6 +1,7 @@
 import { at } from '../../core/tables';
 import { CHART_COLOURS, GRID_COLOUR } from '../../workbook/looks';
 import type { Chart } from '../../workbook/model';
+import { escaped } from './xml';
 
 // DrawingML as ECMA-376 part 1, §21.2 orders it. exceljs writes no charts.
 
@@ -9,7 +10,6 @@ export const RELATIONSHIPS = `${SCHEMAS}/officeDocument/2006/relationships`;
 const NAMESPACES = `xmlns:a="${SCHEMAS}/drawingml/2006/main" xmlns:c="${SCHEMAS}/drawingml/2006/chart" xmlns:r="${RELATIONSHIPS}"`;
 const AXES = '<c:axId val="1"/><c:axId val="2"/>';
 
-const escaped = (text: string) => text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 const solid = (colour: string) => `<a:solidFill><a:srgbClr val="${colour.slice(1)}"/></a:solidFill>`;
 const HAIRLINE = `<c:spPr><a:ln>${solid(GRID_COLOUR)}</a:ln></c:spPr>`;
 

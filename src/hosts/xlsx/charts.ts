@@ -1,8 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import type { Workbook } from '../../workbook/model';
 import { chartXml, drawingXml, RELATIONSHIPS, SCHEMAS } from './chart-xml';
-
-const DECLARATION = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n';
+import { DECLARATION } from './xml';
 
 function relationshipsXml(type: string, targets: readonly string[]): string {
   const entries = targets.map(
