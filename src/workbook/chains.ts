@@ -1,6 +1,8 @@
+import { isFunction } from '@borgar/fx';
+import { NAMESPACE } from '../core/product';
 import { placeAddress } from './address';
-import { customCallsIn, referencesIn } from './formulas';
-import { cellsOf, Lookup, type PlacedCell } from './lookup';
+import { Graph } from './graph';
+import type { PlacedCell } from './lookup';
 import type { Workbook } from './model';
 
 export interface Chains {
@@ -10,34 +12,17 @@ export interface Chains {
   circular: string[];
 }
 
-export function chainsOf(workbook: Workbook): Chains {
-  const lookup = new Lookup(workbook);
-  const chains = new Map<string, string[]>();
-  const entered = new Set<string>();
-  const circular = new Set<string>();
+const longestOf = (chains: readonly string[][]): string[] =>
+  chains.reduce((longest, chain) => (chain.length > longest.length ? chain : longest), []);
 
-  function chainTo(cell: PlacedCell): string[] {
-    if (!cell.formula) return [];
-    const address = placeAddress(cell);
-    const known = chains.get(address);
-    if (known) return known;
-    if (entered.has(address)) {
-      circular.add(address);
-      return [];
-    }
-    entered.add(address);
-    const precedents = [...new Set(referencesIn(cell.formula))].flatMap((reference) => {
-      const region = lookup.region(reference, cell.sheet);
-      return region ? lookup.cellsIn(region) : [];
-    });
-    const before = longestOf(precedents);
-    const chain = customCallsIn(cell.formula).length > 0 ? [...before, address] : before;
-    chains.set(address, chain);
-    return chain;
+export function chainsOf(workbook: Workbook, graph = new Graph(workbook)): Chains {
+  const chains = new Map<PlacedCell, string[]>();
+  for (const cell of graph.order) {
+    const before = longestOf(graph.precedentsOf(cell).map((precedent) => chains.get(precedent) ?? []));
+    const calls = graph
+      .tokensOf(cell.formula ?? '')
+      .some((token) => isFunction(token) && token.value.toUpperCase().startsWith(`${NAMESPACE}.`));
+    chains.set(cell, calls ? [...before, placeAddress(cell)] : before);
   }
-
-  const longestOf = (cells: PlacedCell[]): string[] =>
-    cells.map(chainTo).reduce((longest, chain) => (chain.length > longest.length ? chain : longest), []);
-
-  return { longest: longestOf(cellsOf(workbook)), circular: [...circular] };
+  return { longest: longestOf([...chains.values()]), circular: [...graph.circular].map(placeAddress) };
 }

@@ -45,6 +45,8 @@ export interface Cell extends Position {
   value?: CellValue;
   /** In English syntax, with its "=". */
   formula?: string;
+  /** The file holds its custom call as it is typed, a form that Excel does not bind. */
+  unbound?: true;
   /** The whole result of a formula that gives several cells. */
   spill?: CellValue[][];
   look?: Look;
