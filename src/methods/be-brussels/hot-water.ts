@@ -1,0 +1,26 @@
+import type { Step } from '../../core/trace';
+import { order2017 } from './source';
+
+export const TABLE_37 = order2017('art. 2', 'Table 37');
+export const TABLE_38 = order2017('art. 2', 'Table 38');
+
+/** η_wh in per cent, where neither it nor its class is known. */
+export function defaultWaterEfficiency(
+  generator: 'boiler' | 'heat pump' | 'electric resistance',
+  fullLoad: number | undefined,
+  step: Step,
+): number {
+  if (generator !== 'boiler')
+    return step.table('η_wh', '%', TABLE_37, generator === 'heat pump' ? 95 : 38, generator);
+  return step('η_wh', '%', TABLE_37, 95 * (fullLoad ?? step.byDefault('η_full,GCV', '', TABLE_37, 0.68)));
+}
+
+/** η_gen,water·η_stor,water of cogeneration or external heat. */
+export const generationWithStorage = (efficiency: number, storage: boolean, step: Step): number =>
+  step(
+    'η_gen,water·η_stor,water',
+    '',
+    TABLE_38,
+    storage ? efficiency - 0.05 : efficiency,
+    storage ? 'with storage' : 'instantaneous',
+  );
