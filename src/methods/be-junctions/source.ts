@@ -9,6 +9,16 @@ export const NC_2019: Source = {
   status: DRT_2019.status,
 };
 
+export const NC_2016: Source = {
+  short: 'NC 2016',
+  title:
+    'Erlass der wallonischen Regierung vom 15. Mai 2014, Anlage B2 (Behandlung von Bauknoten), geändert am 15. Dezember 2016',
+  status: t(
+    'Wallonia, superseded on 1 July 2019. An informal consolidation.',
+    'Wallonie, remplacé le 1er juillet 2019. Coordination officieuse.',
+  ),
+};
+
 export const NUMERICAL_JUNCTIONS_2019: Source = {
   short: 'BRU 2019 ann. 1',
   title:
@@ -19,5 +29,6 @@ export const NUMERICAL_JUNCTIONS_2019: Source = {
   ),
 };
 
+export const nc2016 = citing(NC_2016);
 export const nc = citing(NC_2019);
 export const numerical = citing(NUMERICAL_JUNCTIONS_2019);
