@@ -3,10 +3,9 @@ import { t } from '../../core/text';
 import { netHeatingNeed } from '../../methods/be-per/heating-need';
 import { per } from '../../methods/be-per/source';
 import { thermalCapacity, utilisationFactor } from '../../methods/be-per/utilisation';
-import { choice, month, number } from '../arguments';
+import { choice, number } from '../arguments';
 import { declare } from '../declare';
-import { ENERGY, HEAT_TRANSFER } from '../measures';
-import { volume } from './shared-arguments';
+import { SECTOR_MONTH, sectorMonth, volume } from './shared-arguments';
 
 export const C_SEC = declare({
   id: 'C_SEC',
@@ -58,30 +57,8 @@ export const QHEAT_NET_MONTH = declare({
     'Besoins nets en énergie pour le chauffage d’un secteur énergétique pour un mois',
   ),
   clause: per('7.2', 'Eq. 15'),
-  args: {
-    month,
-    h_t: number(
-      t('Heat transfer coefficient by transmission', 'Coefficient de transfert thermique par transmission'),
-      HEAT_TRANSFER,
-    ),
-    h_v: number(
-      t('Heat transfer coefficient by ventilation', 'Coefficient de transfert thermique par ventilation'),
-      HEAT_TRANSFER,
-    ),
-    q_internal: number(t('Internal gains of the month', 'Gains internes du mois'), ENERGY),
-    q_solar: number(t('Solar gains of the month', 'Gains solaires du mois'), ENERGY),
-    capacity: number(t('Effective thermal capacity', 'Capacité thermique effective'), {
-      unit: 'J/K',
-      min: 100_000,
-      max: 1e13,
-      slip: 'Give J/K, not kJ/K or MJ/K.',
-    }),
-  },
+  args: SECTOR_MONTH,
   unit: 'MJ',
   example: { args: [1, 148, 126.56, 1594.18, 258.15, 48_720_000], value: 9032.1, tolerance: 0.05 },
-  compute: ({ month, h_t, h_v, q_internal, q_solar, capacity }, step) =>
-    netHeatingNeed(
-      { month, hT: h_t, hV: h_v, internalGains: q_internal, solarGains: q_solar, capacity },
-      step,
-    ),
+  compute: (values, step) => netHeatingNeed(sectorMonth(values), step),
 });

@@ -18,8 +18,9 @@ export interface Shading {
   right: number;
 }
 
-/** α_h for the heating balance when no angle is given (§C.2.4). */
+/** α_h when no angle is given: for heating and solar collectors, and for both summer balances (§C.2.4). */
 export const DEFAULT_HEATING_OBSTACLE = 25;
+export const DEFAULT_SUMMER_OBSTACLE = 15;
 
 /** Above this obstacle angle the C0 tables take over (§C.4.2). */
 const HIGH_OBSTACLE = 60;
