@@ -6,6 +6,7 @@ import type { Taken, Workbook } from '../../workbook/model';
 import type { Term } from './formula';
 import type { Link } from './links';
 import { List, type ListSpec } from './list';
+import { ListMarks } from './list-marks';
 import type { Caption } from './quantity';
 import type { Scope } from './scope';
 import { SheetBuilder, type SheetSpec } from './sheet';
@@ -43,6 +44,7 @@ export class Book {
   readonly overrides: { caption: Caption; isEntered(scope: Scope): string }[] = [];
   /** The other methods' rules whose results its cells may take. */
   readonly linkedRules = new Set<Link['rule']>();
+  readonly listMarks = new ListMarks();
   private readonly names = new Map<string, () => string>();
   private readonly listIds = new Set<string>();
   private readonly usedSheets: Set<string>;
@@ -119,7 +121,7 @@ export class Book {
     ]);
     return {
       sheets: sheets.map((sheet, index) => sheet.paint(index === 0)),
-      names: Object.fromEntries(names),
+      names: Object.fromEntries([...names, ...this.listMarks.names(this.options.taken.names)]),
     };
   }
 

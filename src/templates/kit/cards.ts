@@ -3,7 +3,7 @@ import { claimBand, fitStatus, paintBand } from './band-painter';
 import type { Block, Watched } from './block';
 import type { Canvas } from './canvas';
 import type { List } from './list';
-import type { Scope } from './scope';
+import { refer, type Scope } from './scope';
 import type { SheetBuilder } from './sheet';
 import { type NameColumn, ownList } from './table';
 
@@ -58,6 +58,8 @@ export class Cards<Item, Line> implements Block {
       required: (scope) => `${this.head.status(scope)}<>""`,
     });
     this.name = ownList(list, this.head, spec.name);
+    const target = () => refer(sheet.name, { top: this.top, bottom: this.closingRow(), left: 0, right: 0 });
+    sheet.book.listMarks.add(list.spec.id, { kind: 'cards', target });
   }
 
   height = (): number => this.list.size * this.stride() - 1;
@@ -92,12 +94,15 @@ export class Cards<Item, Line> implements Block {
     const statusColumns = [...new Set([this.lines.statusColumn(), this.head.statusColumn()])];
     const body = {
       top: this.top,
-      bottom: this.top + this.height() - 1,
+      bottom: this.closingRow(),
       left: 0,
       right: Math.max(...statusColumns),
     };
     return { body, statusColumns };
   }
+
+  /** Ranges take in the empty row after the last card, so that a card inserted above it joins them. */
+  private closingRow = (): number => this.top + this.height();
 
   private stride = (): number => this.head.height() + this.lines.height() + 1;
 }

@@ -5,7 +5,7 @@ import type { Block, Watched } from './block';
 import type { Canvas } from './canvas';
 import { holds } from './formula';
 import type { List } from './list';
-import type { Scope } from './scope';
+import { refer, type Scope } from './scope';
 import type { SheetBuilder } from './sheet';
 
 const NAME_WIDTH = 28;
@@ -47,6 +47,16 @@ export class Table<Item> extends Band<Item> implements Block {
       owner,
       required: (scope) => (owner?.count ? undefined : requirement(list, scope)),
     });
+    const target = () => {
+      const scope = { language: sheet.book.language, sheet: sheet.name };
+      return refer(sheet.name, {
+        top: this.frame.top(scope),
+        bottom: this.closingRow(scope),
+        left: 0,
+        right: 0,
+      });
+    };
+    sheet.book.listMarks.add(list.spec.id, { kind: 'table', target });
     if (nameColumn && !owner) this.name = ownList(list, this, nameColumn);
     else if (owner && !nameColumn)
       this.name = this.repeat({ label: owner.nameLabel, width: NAME_WIDTH }, owner.name);
