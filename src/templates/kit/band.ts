@@ -48,10 +48,16 @@ interface Sized {
   total?: boolean;
 }
 
-export type ColumnInput<Item, Key extends string> = InputSpec<Key> &
-  Sized & { value?: (item: Item) => Entry };
+interface Named {
+  /** A defined name for the first item's cell; its cell for a value entered instead is NAME_entered. */
+  name?: string;
+}
 
-export interface ColumnCalc<Item> extends CalcSpec, Sized {
+export type ColumnInput<Item, Key extends string> = InputSpec<Key> &
+  Sized &
+  Named & { value?: (item: Item) => Entry };
+
+export interface ColumnCalc<Item> extends CalcSpec, Sized, Named {
   enteredInstead?: { accepts: Acceptable<never>; value?: (item: Item) => number | undefined };
 }
 
@@ -77,6 +83,7 @@ export class Band<Item> {
     const rule = ruleOf(spec.accepts, this.frame.sheet.book);
     const caption = { ...spec, unit: spec.unit ?? rule.unit };
     const fallback = spec.default;
+    this.nameFirst(spec.name, this.statusColumn());
     if (!isFormula(fallback))
       return { ...this.entered({ ...caption, rule, constant: fallback }), choices: rule.choices };
     const entry = this.entered({ ...caption, total: false, rule, standIn: 'byDefault' });
@@ -86,7 +93,9 @@ export class Band<Item> {
 
   calc(given: ColumnCalc<Item>): ColumnTerm {
     const spec = withOrigin(given, given.formula);
+    this.nameFirst(spec.name, this.statusColumn() + (spec.enteredInstead ? 2 : 0));
     if (!spec.enteredInstead) return this.calculated(spec);
+    this.nameFirst(spec.name && `${spec.name}_entered`, this.statusColumn());
     const { accepts, value } = spec.enteredInstead;
     const { book } = this.frame.sheet;
     const label = qualified(spec.label, ENTERED_INSTEAD);
@@ -180,6 +189,16 @@ export class Band<Item> {
   protected repeat(caption: Caption & Sized, cell: Term): ColumnTerm {
     const formula = fixedCell((scope) => `IF(${cell.text(scope)}="","",${cell.text(scope)})`);
     return this.calculated({ ...caption, text: true, formula }, { waits: false });
+  }
+
+  private nameFirst(name: string | undefined, column: number): void {
+    if (!name) return;
+    const { sheet } = this.frame;
+    if (this.frame.repeated) throw new Error(`${name}: only a table's first row can be named`);
+    const scope = { language: sheet.book.language, sheet: '' };
+    sheet.book.define(name, () =>
+      refer(sheet.name, cellArea(this.frame.top(scope) + this.headingRows(), column)),
+    );
   }
 
   private isComplete(scope: Scope): Need {
