@@ -1,33 +1,11 @@
 import { t } from '../../core/text';
 import { type Layer, opaqueTransmittance } from '../../methods/be-transmission/opaque';
 import { drt } from '../../methods/be-transmission/source';
-import { choice, number, optional } from '../arguments';
+import { number, optional } from '../arguments';
 import { declare } from '../declare';
 import { CONDUCTIVITY, RESISTANCE, THICKNESS } from '../measures';
 import { entryOf, listOf, rowsOf } from '../ranges';
-
-const heatFlow = choice(
-  t('Direction of the heat flow; horizontal for a wall', 'Sens du flux de chaleur ; horizontal pour un mur'),
-  {
-    horizontal: { fr: 'horizontal', nl: 'horizontaal' },
-    up: {
-      fr: 'ascendant',
-      nl: 'opwaarts',
-      also: ['upward', 'upwards', 'haut', 'vers le haut', 'montant', 'omhoog', 'naar boven'],
-    },
-    down: {
-      fr: 'descendant',
-      nl: 'neerwaarts',
-      also: ['downward', 'downwards', 'bas', 'vers le bas', 'omlaag', 'naar beneden'],
-    },
-  },
-);
-
-const boundary = choice(t('What the cold face meets', 'Ce que touche la face froide'), {
-  outside: { fr: 'extérieur', nl: 'buiten', also: ['exterior'] },
-  inside: { fr: 'intérieur', nl: 'binnen', also: ['interior'] },
-  ground: { fr: 'sol', nl: 'grond', also: ['terre', 'bodem'] },
-});
+import { boundary, correction, heatFlow } from './shared-arguments';
 
 export const U_VALUE = declare({
   id: 'U_VALUE',
@@ -54,14 +32,7 @@ export const U_VALUE = declare({
         number(t('R of the layers where it replaces d/λ', 'R des couches où elle remplace d/λ'), RESISTANCE),
       ),
     ),
-    delta_u: optional(
-      number(t('Correction ΔU added to the result', 'Correction ΔU ajoutée au résultat'), {
-        unit: 'W/(m²·K)',
-        min: 0,
-        max: 2,
-      }),
-      0,
-    ),
+    delta_u: correction,
   },
   unit: 'W/(m²·K)',
   example: {

@@ -12,3 +12,6 @@ export const DRT_2019: Source = {
 };
 
 export const drt = citing(DRT_2019);
+
+/** Brussels 2019 gives the same results as Wallonia 2019. */
+export type Edition = '2019' | '2008';
