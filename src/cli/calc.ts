@@ -1,13 +1,17 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '../core/errors';
+import { type Calculation, recalculate } from '../audit/calculation';
+import { InputError, messageOf } from '../core/errors';
 import { readNumber } from '../core/number-text';
-import { calculate } from '../hosts/univer/calculate';
 import { placeAddress } from '../workbook/address';
-import { type CellValue, isCellError, type Scalar, type Workbook } from '../workbook/model';
-import { namedCells, namedValues, problemsOf, withInputs } from '../workbook/values';
+import { Lookup } from '../workbook/lookup';
+import { type CellValue, isCellError, type Scalar } from '../workbook/model';
+import { namedCells, namedValues, withInputs } from '../workbook/values';
+import { inColumns } from './columns';
 import { csvLines } from './csv';
-import { openWorkbook } from './files';
+import { ENGINE } from './engine';
+import { openFile } from './files';
 import { assignments } from './options';
+import { reportProblems } from './problems';
 import { EXIT, type Terminal } from './terminal';
 
 interface Options {
@@ -15,8 +19,6 @@ interface Options {
   json?: boolean;
   csv?: boolean;
 }
-
-const MOST_PROBLEMS = 20;
 
 function readEntry(text: string): Scalar | undefined {
   // On a command line a point is a decimal point.
@@ -30,19 +32,27 @@ function shown(value: CellValue = ''): string {
   return typeof value === 'number' ? String(Number(value.toPrecision(8))) : String(value) || '(withheld)';
 }
 
-function printResults(workbook: Workbook, terminal: Terminal): void {
-  const results = namedCells(workbook).filter(([, cell]) => cell.formula);
-  const width = Math.max(...results.map(([name]) => name.length));
-  for (const [name, { value }] of results) terminal.print(`${name.padEnd(width)}  ${shown(value)}`);
+function printResults({ subject, unchecked }: Calculation, terminal: Terminal): void {
+  const unsure = subject.graph.following(unchecked.map(({ cell }) => cell));
+  const rows = namedCells(subject.workbook)
+    .filter(([, cell]) => cell.formula)
+    .map(([name, cell]) => [
+      name,
+      shown(cell.value) + (unsure.has(placeAddress(cell)) ? '  (unchecked)' : ''),
+    ]);
+  for (const line of inColumns(rows, '')) terminal.print(line);
 }
 
-/** A missing input is told but is no fault: a blank template has many. */
-function reportProblems(file: string, workbook: Workbook, terminal: Terminal): void {
-  const problems = problemsOf(workbook);
-  if (problems.some(({ kind }) => kind !== 'missing')) terminal.exitWith(EXIT.faults);
-  for (const { cell, message } of problems.slice(0, MOST_PROBLEMS))
-    terminal.warn(`${file}: ${placeAddress(cell)}: ${message}`);
-  if (problems.length > MOST_PROBLEMS) terminal.warn(`${file}: and ${problems.length - MOST_PROBLEMS} more`);
+/** A failure of any kind names its file, so that the other files can go on. */
+async function calculateFile(file: string, set: NonNullable<Options['set']>): Promise<Calculation> {
+  const { workbook } = await openFile(file);
+  try {
+    const lookup = new Lookup(workbook);
+    const entered = Object.keys(set).flatMap((reference) => lookup.place(reference) ?? []);
+    return await recalculate(withInputs(workbook, set), ENGINE, entered);
+  } catch (error) {
+    throw new InputError(`Cannot calculate ${file}. ${messageOf(error)}`);
+  }
 }
 
 async function run(files: string[], { set = {}, json, csv }: Options, terminal: Terminal): Promise<void> {
@@ -50,14 +60,15 @@ async function run(files: string[], { set = {}, json, csv }: Options, terminal: 
   for (const [index, file] of files.entries()) {
     if (files.length > 1) terminal.warn(`[${index + 1}/${files.length}] ${file}`);
     try {
-      const workbook = await calculate(withInputs(await openWorkbook(file), set));
+      const calculation = await calculateFile(file, set);
+      const { workbook } = calculation.subject;
       if (csv) records.push({ file, ...namedValues(workbook) });
       else if (json) terminal.print(JSON.stringify(namedValues(workbook)));
       else {
         if (files.length > 1) terminal.print(`${index > 0 ? '\n' : ''}${file}`);
-        printResults(workbook, terminal);
+        printResults(calculation, terminal);
       }
-      reportProblems(file, workbook, terminal);
+      reportProblems(file, calculation, terminal);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       terminal.warn(error.message);

@@ -1,8 +1,13 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { readFile, stat, writeFile } from 'node:fs/promises';
+import { type Calculation, recalculate, refuseLaterFormat } from '../audit/calculation';
+import { regionAddress } from '../audit/parts';
+import type { Subject } from '../audit/subject';
 import { InputError, messageOf } from '../core/errors';
+import { refuseIfTooLarge } from '../hosts/xlsx/package';
 import { readXlsx } from '../hosts/xlsx/read';
-import { FORMAT_VERSION, type Workbook } from '../workbook/model';
-import { namedValues } from '../workbook/values';
+import { sheetPrefix } from '../workbook/address';
+import type { Place, Workbook } from '../workbook/model';
+import { ENGINE } from './engine';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
@@ -14,16 +19,48 @@ const REASONS: Record<string, string> = {
 
 const reasonOf = (error: unknown) => REASONS[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
 
-export async function openWorkbook(path: string): Promise<Workbook> {
+export async function openFile(path: string): Promise<{ bytes: Uint8Array; workbook: Workbook }> {
   try {
-    const workbook = await readXlsx(await readFile(path));
-    const format = Number(namedValues(workbook).EPB_format);
-    if (format > FORMAT_VERSION)
-      throw new InputError(`It has format ${format}, from a later release. Update epb.`);
-    return workbook;
+    refuseIfTooLarge((await stat(path)).size);
+    const bytes = await readFile(path);
+    const workbook = await readXlsx(bytes);
+    refuseLaterFormat(workbook);
+    return { bytes, workbook };
   } catch (error) {
     throw new InputError(`Cannot read ${path}. ${reasonOf(error)}`);
   }
+}
+
+export const openCalculated = async (path: string): Promise<Calculation> =>
+  recalculate((await openFile(path)).workbook, ENGINE);
+
+/** A cell by its name or address. A shell may have taken the quotes off the sheet's name. */
+export function findCell({ lookup, sheets }: Subject, reference: string): Place {
+  const quoted = reference.replace(/^(.*)!/, (_, sheet) => sheetPrefix(sheet));
+  const only = sheets.length === 1 ? sheets[0]?.name : undefined;
+  const place = lookup.place(reference, only) ?? lookup.place(quoted);
+  if (place) return place;
+  const region = lookup.region(reference) ?? lookup.region(quoted);
+  throw new InputError(
+    region
+      ? `"${reference}" is the range ${regionAddress(region)}. Give one of its cells.`
+      : `"${reference}" is neither a defined name nor an address such as Sheet!D5. The sheets are: ${sheets.map(({ name }) => name).join(', ')}.`,
+  );
+}
+
+/** Refuses a name that programs would not open, and the input itself, which even --force must not replace. */
+export async function checkOutput(
+  path: string,
+  ending: RegExp,
+  usual: string,
+  input?: string,
+): Promise<void> {
+  if (!ending.test(path)) throw new InputError(`Cannot write ${path}. Its name must end in ${usual}.`);
+  const [target, source] = await Promise.all(
+    [path, input ?? ''].map((file) => stat(file, { bigint: true }).catch(() => undefined)),
+  );
+  if (target && target.ino === source?.ino && target.dev === source.dev)
+    throw new InputError(`Cannot write ${path}. It is the input, which is never changed.`);
 }
 
 export async function save(path: string, content: Uint8Array | string, force = false): Promise<void> {

@@ -1,12 +1,11 @@
-import { type Command, Option } from 'commander';
-import { InputError } from '../core/errors';
-import { type Language, LANGUAGES } from '../core/text';
+import type { Command } from 'commander';
+import type { Language } from '../core/text';
 import { calculate } from '../hosts/univer/calculate';
 import { writeXlsx } from '../hosts/xlsx/write';
 import { buildWorkbook } from '../templates/kit/template';
 import { findTemplate, TEMPLATES } from '../templates/registry';
-import { save } from './files';
-import { assignments } from './options';
+import { checkOutput, save } from './files';
+import { assignments, languageOption } from './options';
 import type { Terminal } from './terminal';
 
 interface Options {
@@ -28,14 +27,13 @@ export function addNew(program: Command, terminal: Terminal): void {
     .description('write a template as a calculated workbook')
     .argument('<template>', 'one of those below')
     .option('--example [name]', 'fill in an example; alone, the first')
-    .addOption(new Option('--lang <language>', 'language of the labels').choices(LANGUAGES).default('en'))
+    .addOption(languageOption('language of the labels').default('en'))
     .option('--rows <list=count>', 'size of a list, such as windows=40; may be repeated', assignments(Number))
     .requiredOption('-o, --output <file>', 'the .xlsx to write')
     .option('--force', 'replace the file if it exists')
     .addHelpText('after', () => `\nTemplates (and their examples):\n${catalogue()}`)
     .action(async (id: string, { example, lang, rows, output, force }: Options) => {
-      if (!/\.xlsx$/i.test(output))
-        throw new InputError(`Excel will not open ${output}: its name must end in .xlsx.`);
+      await checkOutput(output, /\.xlsx$/i, '.xlsx');
       const template = findTemplate(id);
       const name = example === true ? Object.keys(template.examples)[0] : example;
       const workbook = await calculate(buildWorkbook(template, { example: name, language: lang, rows }));

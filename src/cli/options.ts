@@ -1,4 +1,8 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
+import { LANGUAGES } from '../core/text';
+
+export const languageOption = (description = 'language of the output'): Option =>
+  new Option('--lang <language>', description).choices(LANGUAGES);
 
 /** Collects a repeated NAME=VALUE option. */
 export const assignments =

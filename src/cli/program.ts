@@ -2,11 +2,16 @@ import { Command, CommanderError } from 'commander';
 import { InputError } from '../core/errors';
 import { PRODUCT, VERSION } from '../core/product';
 import { addCalc } from './calc';
+import { addCheck } from './check';
+import { addDiff } from './diff';
 import { addEval } from './eval';
+import { addExplain } from './explain';
+import { addMark } from './mark';
 import { addNew } from './new';
+import { addReport, addReview } from './review';
 import { EXIT, type Terminal } from './terminal';
 
-const COMMANDS = [addEval, addNew, addCalc];
+const COMMANDS = [addEval, addNew, addCalc, addExplain, addCheck, addMark, addDiff, addReview, addReport];
 
 export function createProgram(terminal: Terminal): Command {
   const program = new Command('epb')

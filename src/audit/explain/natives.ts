@@ -1,0 +1,115 @@
+import { sum } from '../../core/numbers';
+import { isCellError } from '../../workbook/model';
+import { errorIn, numberOf, type Operand, order, scalarOf, single, textOf, type Value } from './operands';
+
+// Just enough to tell which branch a formula took and what a call was given, where no engine is at hand.
+// No result of the workbook comes from here, and whatever is not plain gives undefined.
+
+type Result = Value | undefined;
+type Native = (args: Operand[]) => Operand | Result;
+
+const valuesOf = (args: readonly Operand[]) => args.flatMap(({ rows }) => rows.flat());
+const numbersOf = (args: readonly Operand[]) => valuesOf(args).filter((value) => typeof value === 'number');
+
+const arithmetic = (calculate: (a: number, b: number) => number) => (left: Value, right: Value) => {
+  const result = calculate(numberOf(left) ?? NaN, numberOf(right) ?? NaN);
+  return Number.isFinite(result) ? result : undefined;
+};
+
+export const OPERATORS: Record<string, (left: Value, right: Value) => Result> = {
+  '+': arithmetic((a, b) => a + b),
+  '-': arithmetic((a, b) => a - b),
+  '*': arithmetic((a, b) => a * b),
+  '/': arithmetic((a, b) => a / b),
+  '^': arithmetic((a, b) => a ** b),
+  '&': (a, b) => textOf(a) + textOf(b),
+  '=': (a, b) => order(a, b) === 0,
+  '<>': (a, b) => order(a, b) !== 0,
+  '<': (a, b) => order(a, b) < 0,
+  '<=': (a, b) => order(a, b) <= 0,
+  '>': (a, b) => order(a, b) > 0,
+  '>=': (a, b) => order(a, b) >= 0,
+};
+
+/** Applies to each value of its one argument. */
+const each =
+  (read: (value: Value) => Value): Native =>
+  ([operand]) =>
+    operand && { rows: operand.rows.map((row) => row.map(read)) };
+
+/** Takes single values, and passes an error on. */
+const plain =
+  (read: (...values: Value[]) => Result): Native =>
+  (args) => {
+    const values = args.map(scalarOf);
+    return values.every((value) => value !== undefined) ? (errorIn(values) ?? read(...values)) : undefined;
+  };
+
+const ofNumbers =
+  (read: (numbers: number[]) => number): Native =>
+  (args) =>
+    errorIn(valuesOf(args)) ?? (numbersOf(args).length > 0 ? read(numbersOf(args)) : 0);
+
+const ofTests =
+  (method: 'every' | 'some'): Native =>
+  (args) => {
+    const tests = valuesOf(args).filter((value) => value !== null && typeof value !== 'string');
+    return errorIn(tests) ?? (tests.length > 0 ? tests[method](Boolean) : undefined);
+  };
+
+/** Whether a value is the one sought, whose text may have the wildcards * and ?. */
+function matcher(sought: Value): (value: Value) => boolean {
+  if (typeof sought !== 'string') return (value) => value === sought;
+  const pattern = sought
+    .replace(/[.+^${}()|[\]\\]/g, '\\$&')
+    .replace(/\*+/g, '.*')
+    .replaceAll('?', '.');
+  const expression = new RegExp(`^${pattern}$`, 'is');
+  return (value) => typeof value === 'string' && expression.test(value);
+}
+
+const index: Native = ([source, ...positions]) => {
+  const [first, second] = positions.map((position) => numberOf(scalarOf(position)));
+  const across = source?.rows.length === 1 && positions.length === 1;
+  const [row = 0, column = 1] = across ? [1, first] : [first, second];
+  const value = source?.rows[row - 1]?.[column - 1];
+  if (value === undefined || (positions.length > 1 && second === undefined)) return undefined;
+  if (!source?.region) return single(value);
+  const [top, left] = [source.region.top + row - 1, source.region.left + column - 1];
+  return { ...single(value), region: { sheet: source.region.sheet, top, bottom: top, left, right: left } };
+};
+
+export const NATIVES: Record<string, Native> = {
+  TRUE: () => true,
+  FALSE: () => false,
+  AND: ofTests('every'),
+  OR: ofTests('some'),
+  NOT: plain((value) => (typeof value === 'string' ? undefined : !value)),
+  N: plain((value) => numberOf(value) ?? 0),
+  ABS: plain((value) => (typeof value === 'number' ? Math.abs(value) : undefined)),
+  INT: plain((value) => (typeof value === 'number' ? Math.floor(value) : undefined)),
+  LEFT: plain((text, count = 1) => (typeof count === 'number' ? textOf(text).slice(0, count) : undefined)),
+  ISBLANK: each((value) => value === null),
+  ISNUMBER: each((value) => typeof value === 'number'),
+  ISTEXT: each((value) => typeof value === 'string'),
+  ISERROR: each((value) => value !== null && isCellError(value)),
+  ISNA: each((value) => value !== null && isCellError(value) && value.error === '#N/A'),
+  COUNT: (args) => numbersOf(args).length,
+  COUNTA: (args) => valuesOf(args).filter((value) => value !== null).length,
+  SUM: ofNumbers(sum),
+  SUMPRODUCT: (args) => (args.length === 1 ? ofNumbers(sum)(args) : undefined),
+  MIN: ofNumbers((numbers) => numbers.reduce((a, b) => Math.min(a, b))),
+  MAX: ofNumbers((numbers) => numbers.reduce((a, b) => Math.max(a, b))),
+  COUNTIF: ([range, criterion]) => {
+    const sought = scalarOf(criterion);
+    if (!range || typeof sought !== 'string' || /^[<>=\d]|^$|~/.test(sought)) return undefined;
+    return valuesOf([range]).filter(matcher(sought)).length;
+  },
+  MATCH: ([key, range, kind]) => {
+    const sought = scalarOf(key);
+    if (!range || sought === undefined || scalarOf(kind) !== 0 || String(sought).includes('~'))
+      return undefined;
+    return (sought !== null && valuesOf([range]).findIndex(matcher(sought)) + 1) || { error: '#N/A' };
+  },
+  INDEX: index,
+};
