@@ -24,7 +24,7 @@ export interface Requirement extends Result {
   /** "–" where there is none. */
   limit: Term;
   /** How the value must stand to its limit; "<=" by default. */
-  must?: '<=' | '<' | '>=';
+  must?: '<=' | '<' | '>=' | '>';
   /** For a value that the text rounds. */
   unrounded?: Term;
 }
@@ -72,7 +72,7 @@ export class Results extends Rows {
       this.paintValue(spec, canvas, at);
       if (unrounded) put(UNROUNDED, unrounded, formatOf({ ...spec, decimals: (spec.decimals ?? 1) + 2 }));
       put(LIMIT, maybe(spec.limit));
-      put(MARGIN, must === '>=' ? f`${value}-${limit}` : f`${limit}-${value}`);
+      put(MARGIN, must.startsWith('>') ? f`${value}-${limit}` : f`${limit}-${value}`);
       const [anyValue, anyLimit] = [value, limit].map((cell) => cell.text(canvas.scope));
       const applies = `AND(${anyValue}<>"–",${anyLimit}<>"–")`;
       const waiting = `OR(COUNT(${anyValue},${anyLimit})<2,${this.openProblems.text(canvas.scope)}>0)`;
