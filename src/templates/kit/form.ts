@@ -142,8 +142,8 @@ export class Form extends Rows {
     if (spec.otherwise) throw new Error(`${spec.label.en}: use iff() in place of otherwise`);
     const rule = ruleOf(accepts, this.sheet.book);
     const row = this.addEntered({
-      unit: rule.unit,
       ...spec,
+      unit: spec.unit ?? rule.unit,
       rule,
       value,
       default: spec.formula,
