@@ -238,9 +238,11 @@ export class Band<Item> {
       },
       needs: (scope) => this.count.needs(scope),
     };
+    // IF hands on an empty cell as 0, which would pass for an entry.
+    const entered = spec.optional ? f`IF(${cell}="",${dash},${cell})` : cell;
     return {
       ...this.columnTerm(column, cell, all, spec.total),
-      lenient: when && f`IF(${when},${cell},${dash})`,
+      lenient: when && f`IF(${when},${entered},${dash})`,
     };
   }
 
