@@ -38,6 +38,13 @@ export default typescript.config(
   typescript.configs.strict,
   ...oneWay,
   {
+    files: ['webpack.config.js', 'scripts/*.{js,mjs}'],
+    languageOptions: {
+      globals: { require: false, module: false, console: false, __dirname: false, __filename: false },
+    },
+    rules: { '@typescript-eslint/no-require-imports': 'off' },
+  },
+  {
     files: ['src/**'],
     ignores: OFFICE_FILES,
     rules: { 'no-restricted-globals': ['error', 'Office', 'Excel', 'CustomFunctions', 'OfficeRuntime'] },

@@ -7,5 +7,7 @@ export default {
     '/node_modules/(?!(kdbush|franc-min|trigram-utils|n-gram|collapse-white-space)/)',
   ],
   moduleNameMapper: { '^lodash-es$': 'lodash' },
+  maxWorkers: '100%',
+  workerIdleMemoryLimit: '1500MB',
   testTimeout: 120_000,
 };

@@ -1,5 +1,6 @@
 import type { PlacedCell } from './lookup';
 import type { Chart, Place, Taken, Workbook } from './model';
+import type { ReviewPlan } from './review-plan';
 
 export type Unsubscribe = () => void;
 
@@ -53,6 +54,8 @@ export interface Host {
   file(): Promise<Uint8Array>;
   /** Reads another .xlsx file as data, without opening it. */
   readFile(bytes: Uint8Array): Promise<Workbook>;
+  /** The same as `file`, made readable without the add-in. */
+  reviewCopy(plan: ReviewPlan): Promise<Uint8Array>;
   /** Hands a file to the user, as a download. */
   save(file: SavedFile): Promise<void>;
 }

@@ -1,4 +1,4 @@
-import { type ICellData, type IWorkbookData, LocaleType, LogLevel, Univer } from '@univerjs/core';
+import { LocaleType, LogLevel, Univer } from '@univerjs/core';
 import { FUniver } from '@univerjs/core/facade';
 import { FormulaDataModel, UniverFormulaEnginePlugin } from '@univerjs/engine-formula';
 import { UniverSheetsPlugin } from '@univerjs/sheets';
@@ -6,57 +6,14 @@ import { CalculationMode, UniverSheetsFormulaPlugin } from '@univerjs/sheets-for
 import '@univerjs/engine-formula/facade';
 import '@univerjs/sheets/facade';
 import '@univerjs/sheets-formula/facade';
-import type { Position, Sheet, Workbook } from '../../workbook/model';
+import type { Workbook } from '../../workbook/model';
 import { withoutTextConstants } from './array-constants';
-import { fromCellData, toCellData } from './cell-data';
-import { customFunctions, Refusals } from './custom-functions';
-
-/** Room for a year of hourly results to spill. */
-const SMALLEST_GRID = { rows: 10_000, columns: 100 };
-
-const sheetId = (index: number) => `sheet${index}`;
-
-function toSheetData({ name, cells }: Sheet, id: string) {
-  const cellData: Record<number, Record<number, ICellData>> = {};
-  let [rowCount, columnCount] = [SMALLEST_GRID.rows, SMALLEST_GRID.columns];
-  for (const cell of cells) {
-    (cellData[cell.row] ??= {})[cell.column] = toCellData(cell);
-    rowCount = Math.max(rowCount, cell.row + 1);
-    columnCount = Math.max(columnCount, cell.column + 1);
-  }
-  return { id, name, cellData, rowCount, columnCount };
-}
-
-function toSnapshot({ sheets, names }: Workbook): Partial<IWorkbookData> {
-  const definedNames = Object.entries(names).map(([name, target]) => [
-    name,
-    { id: name, name, formulaOrRefString: target, localSheetId: 'AllDefaultWorkbook' },
-  ]);
-  return {
-    sheetOrder: sheets.map((_, index) => sheetId(index)),
-    sheets: Object.fromEntries(
-      sheets.map((sheet, index) => [sheetId(index), toSheetData(sheet, sheetId(index))]),
-    ),
-    resources: [
-      { name: 'SHEET_DEFINED_NAME_PLUGIN', data: JSON.stringify(Object.fromEntries(definedNames)) },
-    ],
-  };
-}
-
-function spillOf(formulas: FormulaDataModel, unit: string, sheet: string, { row, column }: Position) {
-  const range = formulas.getArrayFormulaRange()[unit]?.[sheet]?.[row]?.[column];
-  if (!range || (range.endRow === row && range.endColumn === column)) return undefined;
-  const cells = formulas.getArrayFormulaCellData()[unit]?.[sheet];
-  return Array.from({ length: range.endRow - row + 1 }, (_, down) =>
-    Array.from(
-      { length: range.endColumn - column + 1 },
-      (_, across) => fromCellData(cells?.[row + down]?.[column + across]) ?? '',
-    ),
-  );
-}
+import { fromCellData } from './cell-data';
+import { type CallObserver, customFunctions, Refusals } from './custom-functions';
+import { sheetId, spillOf, toSnapshot } from './snapshot';
 
 /** A copy of the workbook in which every formula holds its fresh result. */
-export async function calculate(workbook: Workbook): Promise<Workbook> {
+export async function calculate(workbook: Workbook, onCall?: CallObserver): Promise<Workbook> {
   if (!workbook.sheets.some(({ cells }) => cells.some((cell) => cell.formula))) return workbook;
   const refusals = new Refusals();
   const univer = new Univer({
@@ -65,7 +22,7 @@ export async function calculate(workbook: Workbook): Promise<Workbook> {
     logLevel: LogLevel.SILENT,
   });
   try {
-    univer.registerPlugin(UniverFormulaEnginePlugin, { function: customFunctions(refusals) });
+    univer.registerPlugin(UniverFormulaEnginePlugin, { function: customFunctions(refusals, onCall) });
     univer.registerPlugin(UniverSheetsPlugin);
     univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.FORCED });
     const api = FUniver.newAPI(univer);

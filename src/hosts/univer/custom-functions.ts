@@ -10,7 +10,7 @@ import {
   StringValueObject,
 } from '@univerjs/engine-formula';
 import type { Result } from '../../functions/declare';
-import { evaluate } from '../../functions/evaluate';
+import { evaluate, type Outcome } from '../../functions/evaluate';
 import { qualifiedName } from '../../functions/notation';
 import { FUNCTIONS } from '../../functions/registry';
 import type { Position } from '../../workbook/model';
@@ -30,6 +30,16 @@ export class Refusals {
   }
 }
 
+export interface Call extends Position {
+  sheetId: string;
+  id: string;
+  /** A reference or an array is a matrix, with null for a blank; null alone is an argument left out. */
+  args: unknown[];
+  outcome: Outcome;
+}
+
+export type CallObserver = (call: Call) => void;
+
 function cellsOf(argument: BaseValueObject): (BaseValueObject | undefined)[][] {
   if (!argument.isArray()) return [[argument]];
   const array = argument as ArrayValueObject;
@@ -47,7 +57,7 @@ function toValueObject(result: Result): BaseValueObject {
 }
 
 /** For the engine plugin's `function` option. Unlike `registerFunction`, it keeps blanks and errors apart from 0. */
-export const customFunctions = (refusals: Refusals): [Ctor<BaseFunction>, string][] =>
+export const customFunctions = (refusals: Refusals, onCall?: CallObserver): [Ctor<BaseFunction>, string][] =>
   FUNCTIONS.map((declaration) => [
     class extends BaseFunction {
       override calculate(...given: BaseValueObject[]): BaseValueObject {
@@ -55,12 +65,14 @@ export const customFunctions = (refusals: Refusals): [Ctor<BaseFunction>, string
         // Excel passes an error on without calling the function.
         const error = ranges.flat(2).find((cell) => cell?.isError());
         if (error) return error;
-        const outcome = evaluate(
-          declaration,
-          ranges.map((rows) => rows.map((row) => row.map(toRaw))),
+        const args = ranges.map((rows, index) =>
+          given[index]?.isArray() ? rows.map((row) => row.map(toRaw)) : toRaw(given[index]),
         );
+        const outcome = evaluate(declaration, args);
+        const [sheetId, row, column] = [this.subUnitId ?? '', this.row, this.column];
+        onCall?.({ sheetId, row, column, id: declaration.id, args, outcome });
         if ('value' in outcome) return toValueObject(outcome.value);
-        refusals.set(this.subUnitId ?? '', this, outcome.message);
+        refusals.set(sheetId, this, outcome.message);
         return ErrorValueObject.create(outcome.error as ErrorType);
       }
     },

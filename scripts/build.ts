@@ -1,0 +1,3 @@
+import { built, BUNDLES } from './bundles';
+
+void Promise.all(BUNDLES.map(built));

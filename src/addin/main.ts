@@ -1,0 +1,12 @@
+import { messageOf } from '../core/errors';
+import { FUNCTIONS } from '../functions/registry';
+import { associate } from '../hosts/excel/custom-functions';
+
+const container = document.getElementById('pane') as HTMLElement;
+
+// The functions come first and need nothing of the pane, so cells calculate even if it never starts.
+if (typeof CustomFunctions !== 'undefined') associate(FUNCTIONS);
+
+import('./pane')
+  .then(({ startPane }) => startPane(container))
+  .catch((error) => (container.textContent = `The pane could not start: ${messageOf(error)}`));

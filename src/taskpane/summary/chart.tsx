@@ -1,0 +1,130 @@
+import { makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
+import { at } from '../../core/tables';
+import type { Language } from '../../core/text';
+import type { Plot } from '../../workbook/host';
+import { CHART_COLOURS } from '../../workbook/looks';
+
+const [WIDTH, HEIGHT] = [296, 160];
+const [LEFT, TOP, BOTTOM] = [34, 6, 142];
+const LABEL_ROOM = 21;
+const LETTER_WIDTH = 5.2;
+
+const useStyles = makeStyles({
+  figure: { margin: 0 },
+  caption: typographyStyles.body1Strong,
+  drawing: {
+    display: 'block',
+    width: '100%',
+    maxWidth: '480px',
+    fontSize: '9px',
+    fill: tokens.colorNeutralForeground3,
+  },
+  legend: { ...typographyStyles.caption1, display: 'flex', flexWrap: 'wrap', columnGap: '12px' },
+  swatch: { display: 'inline-block', width: '9px', height: '9px', marginRight: '4px', borderRadius: '2px' },
+});
+
+const colourOf = (index: number) => at(CHART_COLOURS, index % CHART_COLOURS.length);
+
+/** About four round steps that take in 0 and every value. */
+export function ticksFor(values: readonly number[]): number[] {
+  const [low, high] = [
+    values.reduce((a, b) => Math.min(a, b), 0),
+    values.reduce((a, b) => Math.max(a, b), 0),
+  ];
+  const rough = (high - low || 1) / 4;
+  const power = 10 ** Math.floor(Math.log10(rough));
+  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
+  const first = Math.floor(low / step);
+  return Array.from(
+    { length: Math.max(2, Math.ceil(high / step) - first + 1) },
+    (_, index) => (first + index) * step,
+  );
+}
+
+export function PlotFigure({
+  plot: { title, categories, series },
+  language,
+}: {
+  plot: Plot;
+  language: Language;
+}) {
+  const styles = useStyles();
+  const numbers = series.flatMap(({ values }) => values.filter((value) => value !== null));
+  // A list's spare rows are no categories.
+  const count = Math.max(
+    0,
+    ...series.map(({ values }) => values.findLastIndex((value) => value !== null) + 1),
+  );
+  if (!numbers.some(Boolean)) return null;
+  const ticks = ticksFor(numbers);
+  const [low, high, slot] = [at(ticks, 0), at(ticks, ticks.length - 1), (WIDTH - LEFT) / count];
+  const x = (index: number) => LEFT + (index + 0.5) * slot;
+  const y = (value: number) => BOTTOM - ((value - low) / (high - low)) * (BOTTOM - TOP);
+  const columns = series.filter(({ kind }) => kind === 'column');
+  const [barWidth, every] = [(slot * 0.7) / columns.length, Math.ceil(LABEL_ROOM / slot)];
+  const tip = (name: string, index: number, value: number) =>
+    `${name}, ${categories[index]}: ${value.toLocaleString(language, { maximumSignificantDigits: 4 })}`;
+
+  const marks = series.map((one, order) => {
+    const points = one.values.flatMap((value, index) => (value === null ? [] : [{ value, index }]));
+    if (one.kind === 'line') {
+      const path = points.map(({ value, index }) => `${x(index)},${y(value)}`).join(' ');
+      return (
+        <polyline
+          key={order}
+          points={path}
+          fill="none"
+          stroke={colourOf(order)}
+          strokeWidth={2}
+          strokeLinejoin="round"
+        />
+      );
+    }
+    const offset = (columns.indexOf(one) - columns.length / 2) * barWidth;
+    return points.map(({ value, index }) => (
+      <rect
+        key={`${order} ${index}`}
+        x={x(index) + offset}
+        y={y(Math.max(value, 0))}
+        width={barWidth}
+        height={Math.abs(y(value) - y(0))}
+        fill={colourOf(order)}
+      >
+        <title>{tip(one.name, index, value)}</title>
+      </rect>
+    ));
+  });
+
+  return (
+    <figure className={styles.figure}>
+      <figcaption className={styles.caption}>{title}</figcaption>
+      <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={title} className={styles.drawing}>
+        {ticks.map((tick) => (
+          <g key={tick}>
+            <line x1={LEFT} x2={WIDTH} y1={y(tick)} y2={y(tick)} stroke={tokens.colorNeutralStroke2} />
+            <text x={LEFT - 4} y={y(tick) + 3} textAnchor="end">
+              {tick.toLocaleString(language, { notation: 'compact' })}
+            </text>
+          </g>
+        ))}
+        {marks}
+        {categories.slice(0, count).map(
+          (name, index) =>
+            index % every === 0 && (
+              <text key={index} x={x(index)} y={HEIGHT - 5} textAnchor="middle">
+                {name.slice(0, (slot * every) / LETTER_WIDTH)}
+              </text>
+            ),
+        )}
+      </svg>
+      <div className={styles.legend}>
+        {series.map(({ name }, order) => (
+          <span key={order}>
+            <span className={styles.swatch} style={{ background: colourOf(order) }} />
+            {name}
+          </span>
+        ))}
+      </div>
+    </figure>
+  );
+}

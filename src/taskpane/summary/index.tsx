@@ -1,0 +1,72 @@
+import { Field, Link, Select } from '@fluentui/react-components';
+import { useState } from 'react';
+import { t } from '../../core/text';
+import type { Host } from '../../workbook/host';
+import { problemsOf } from '../../workbook/values';
+import { useAction, useLive } from '../hooks';
+import type { PanelProps } from '../panel';
+import { Heading, Message, NO_TEMPLATE, Outcome, Stack } from '../parts';
+import { PlotFigure } from './chart';
+import { summaryOf, summarySheets } from './read';
+import { Results } from './results';
+
+const CALCULATION = t('Calculation', 'Calcul');
+
+const OVERALL = {
+  met: { intent: 'success', text: t('All requirements are met.', 'Toutes les exigences sont respectées.') },
+  notMet: { intent: 'error', text: t('A requirement is not met.', 'Une exigence n’est pas respectée.') },
+  withheld: {
+    intent: 'info',
+    text: t('The verdict waits for the inputs.', 'Le verdict attend les saisies.'),
+  },
+} as const;
+
+async function readSummary(host: Host, chosen: string) {
+  const sheets = summarySheets((await host.read([])).names);
+  const sheet = sheets.includes(chosen) ? chosen : sheets.at(-1);
+  if (!sheet) return null;
+  return { sheets, sheet, plots: await host.plots(sheet), ...summaryOf(await host.read([sheet]), sheet) };
+}
+
+async function goToProblem(host: Host, sheet: string): Promise<undefined> {
+  const [first] = problemsOf(await host.read([sheet]));
+  await host.select(first?.cell ?? { sheet, row: 0, column: 0 });
+}
+
+export default function Summary(props: PanelProps) {
+  const { host, language } = props;
+  const [chosen, setChosen] = useState('');
+  const { value: summary, error } = useLive(host, ['change'], () => readSummary(host, chosen), [chosen]);
+  const going = useAction();
+  if (error) return <Message intent="error">{error}</Message>;
+  if (!summary) return summary === null && <Message intent="info">{NO_TEMPLATE[language]}</Message>;
+  const { sheets, sheet, title, verdict, problems, lines, plots } = summary;
+  return (
+    <Stack>
+      {sheets.length > 1 && (
+        <Field label={CALCULATION[language]}>
+          <Select value={sheet} onChange={(_, { value }) => setChosen(value)}>
+            {sheets.map((name) => (
+              <option key={name}>{name}</option>
+            ))}
+          </Select>
+        </Field>
+      )}
+      <Heading>{title}</Heading>
+      {verdict && <Message intent={OVERALL[verdict].intent}>{OVERALL[verdict].text[language]}</Message>}
+      {problems.map(({ sheet, count, first }) => (
+        <Message key={sheet} intent="warning">
+          <Link inline onClick={() => going.run(() => goToProblem(host, sheet))}>
+            {sheet}
+          </Link>
+          {` ${first}${count > 1 ? ` (+${count - 1})` : ''}`}
+        </Message>
+      ))}
+      <Outcome of={going} />
+      <Results {...props} lines={lines} />
+      {plots.map((plot, index) => (
+        <PlotFigure key={index} plot={plot} language={language} />
+      ))}
+    </Stack>
+  );
+}

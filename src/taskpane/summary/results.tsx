@@ -1,0 +1,47 @@
+import { Badge, Link, makeStyles, tokens, typographyStyles } from '@fluentui/react-components';
+import { t } from '../../core/text';
+import type { PanelProps } from '../panel';
+import { showValue } from '../show';
+import { type Line, VERDICTS } from './read';
+
+const LIMIT = t('limit', 'limite');
+const BADGES = { met: 'success', notMet: 'danger', withheld: 'informative' } as const;
+
+const useStyles = makeStyles({
+  table: { width: '100%', borderCollapse: 'collapse' },
+  row: { borderBottom: `1px solid ${tokens.colorNeutralStroke2}` },
+  label: { fontWeight: 'normal', textAlign: 'left', padding: '5px 8px 5px 0' },
+  figures: { textAlign: 'right', whiteSpace: 'nowrap', padding: '5px 0' },
+  value: { ...typographyStyles.body1Strong, fontVariantNumeric: 'tabular-nums', textAlign: 'right' },
+  small: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3 },
+});
+
+/** Each value leads to its cell. */
+export function Results({ host, language, lines }: PanelProps & { lines: Line[] }) {
+  const styles = useStyles();
+  return (
+    <table className={styles.table}>
+      <tbody>
+        {lines.map(({ label, unit, value, limit, verdict }) => (
+          <tr key={value.row} className={styles.row}>
+            <th scope="row" className={styles.label}>
+              {label}
+            </th>
+            <td className={styles.figures}>
+              <Link className={styles.value} onClick={() => host.select(value)}>
+                {showValue(value, language) || '…'}
+              </Link>
+              <span className={styles.small}>{unit && ` ${unit}`}</span>
+              {verdict && (
+                <div className={styles.small}>
+                  {limit && `${LIMIT[language]} ${showValue(limit, language)} `}
+                  <Badge color={BADGES[verdict]}>{VERDICTS[verdict][language]}</Badge>
+                </div>
+              )}
+            </td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
