@@ -1,6 +1,6 @@
 import { clamp } from '../core/numbers';
 import { at } from '../core/tables';
-import { byAxis, type ByAxis } from './model';
+import { type Axis, byAxis, type ByAxis } from './model';
 import type { Pieces } from './pieces';
 
 /** The grid lines that cross one axis. A 2D model has a single one in z. */
@@ -24,7 +24,7 @@ export interface Fineness {
 }
 
 /** Cells grow with their distance from a point this far behind each corner, as a share of the corner's size. */
-const CORNER_OFFSET = 0.1;
+const CORNER_OFFSET = { 2: 0.3, 3: 0.1 };
 
 /** The lines after `from`, up to `to`, in geometric progression from both ends. */
 function subdivide(from: number, to: number, offsets: [number, number], fineness: Fineness): number[] {
@@ -40,10 +40,10 @@ function subdivide(from: number, to: number, offsets: [number, number], fineness
   });
 }
 
-function rulerOf(cuts: number[], cornerSizes: number[], fineness: Fineness): Ruler {
+function rulerOf(cuts: number[], cornerOffsets: number[], fineness: Fineness): Ruler {
   const extent = at(cuts, cuts.length - 1) - at(cuts, 0);
   const offsets = cuts.map((here) =>
-    Math.min(extent, ...cuts.map((cut, i) => CORNER_OFFSET * at(cornerSizes, i) + Math.abs(here - cut))),
+    Math.min(extent, ...cuts.map((cut, i) => at(cornerOffsets, i) + Math.abs(here - cut))),
   );
   const lines = [at(cuts, 0)];
   const spans = cuts.slice(1).map((to, index) => {
@@ -60,8 +60,10 @@ const FLAT: Ruler = { lines: [0], spans: [{ first: 0, widths: [1] }] };
 
 /** A grid that is fine at the corners. Each doubling splits every cell in two along each axis. */
 export function gridOf(pieces: Pieces, cornerSizes: ByAxis<number[]>, fineness: Fineness): Grid {
+  const { dimensions } = pieces.model;
+  const offsets = (axis: Axis) => cornerSizes[axis].map((size) => size * CORNER_OFFSET[dimensions]);
   const rulers = byAxis((axis) =>
-    axis < pieces.model.dimensions ? rulerOf(pieces.cuts[axis], cornerSizes[axis], fineness) : FLAT,
+    axis < dimensions ? rulerOf(pieces.cuts[axis], offsets(axis), fineness) : FLAT,
   );
   const [nx, ny, nz] = byAxis((axis) => rulers[axis].lines.length);
   return { rulers, strides: [1, nx, nx * ny], nodes: nx * ny * nz };

@@ -2,11 +2,11 @@ import { at } from '../core/tables';
 import type { Task } from '../core/task';
 import {
   type Air,
+  AXES,
   axesOf,
   type Axis,
   type Block,
   boundsOf,
-  type Box,
   byAxis,
   type ByAxis,
   grouped,
@@ -57,13 +57,10 @@ export class Pieces {
     return owner < 0 ? undefined : this.model.blocks[owner];
   }
 
-  boxOf = (place: Place): Box => ({
-    from: byAxis((axis) => at(this.cuts[axis], place[axis])),
-    to: byAxis((axis) => at(this.cuts[axis], place[axis] + 1)),
-  });
-
   *paint(): Task<void> {
+    const bounds = boundsOf(this.model.blocks.filter(isSolid));
     for (const [owner, { from, to }] of this.model.blocks.entries()) {
+      if (AXES.some((axis) => from[axis] > bounds.to[axis] || to[axis] < bounds.from[axis])) continue;
       const first = byAxis((axis) => this.cuts[axis].findLastIndex((cut) => cut <= from[axis]));
       const last = byAxis((axis) => this.cuts[axis].findLastIndex((cut) => cut < to[axis]));
       for (let k = first[2]; k <= last[2]; k++) {

@@ -34,18 +34,21 @@ export interface Solution extends Run {
 }
 
 /** Refinement goes on until every change is below these, or the grid reaches its size limit. */
-export const AIMS: Record<Model['dimensions'], Change> = {
+const AIMS: Record<Model['dimensions'], Change> = {
   2: { flow: 0.003, conductance: 0.002, surface: 0.005 },
   3: { flow: 0.005, conductance: Infinity, surface: 0.005 },
 };
 
 const DENSITY = 0.8;
 
+/** Two very coarse grids may agree by chance, and in 2D a third costs little. */
+const LEAST_DOUBLINGS = { 2: 2, 3: 1 };
+
 /** Where the flow is infinite, no change ever falls; this many doublings settle the temperatures. */
 const DOUBLINGS_FOR_A_CLASH = 4;
 
 /** Of the model's dissipation. The flow's error is about the square root of it. */
-const TOLERANCE = 1e-14;
+const TOLERANCE = 1e-13;
 
 /** In W/K: less than any real model has, for the first grid's tolerance. */
 const LEAST_CONDUCTANCE = 1e-4;
@@ -85,7 +88,9 @@ function compared(pieces: Pieces, coarse: Run, fine: Run): Solution {
 
 function isSettled({ change, clash, pieces }: Solution, doublings: number): boolean {
   if (clash) return doublings >= DOUBLINGS_FOR_A_CLASH;
-  const aim = AIMS[pieces.model.dimensions];
+  const { dimensions } = pieces.model;
+  if (doublings < LEAST_DOUBLINGS[dimensions]) return false;
+  const aim = AIMS[dimensions];
   return change.flow < aim.flow && change.conductance < aim.conductance && change.surface < aim.surface;
 }
 

@@ -13,7 +13,7 @@ export type { Slice };
 
 export const SUBJECTS = {
   materials: t('Materials', 'Matériaux'),
-  temperatures: t('Temperatures and isotherms', 'Températures et isothermes'),
+  temperatures: t('Temperatures', 'Températures'),
 };
 
 export interface View {
@@ -42,10 +42,6 @@ function needsCloseUp(pieces: Pieces, slice?: Slice): boolean {
   return (
     longest([section.whole(0), section.whole(1)]) > 2 * longest([section.closeUp(0), section.closeUp(1)])
   );
-}
-
-export function* hasCloseUp(model: Model): Task<boolean> {
-  return needsCloseUp(yield* piecesOf(model));
 }
 
 function titleOf(sheet: Sheet, { subject, slice, closeUp }: View): string {

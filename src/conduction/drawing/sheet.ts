@@ -6,7 +6,7 @@ import type { Section, Span } from './section';
 // Sizes are in the drawing's own units, which are pixels at its natural width.
 export const WIDTH = 360;
 export const INK = '#242424';
-const PLOT = { left: 56, top: 26, width: 276, height: 276 };
+const PLOT = { left: 56, top: 48, width: 276, height: 276 };
 const AIR_MARGIN = 9;
 export const LINE = 16;
 
@@ -102,7 +102,7 @@ export class Sheet {
         );
       }),
       label(this.place(0, this.window[0][1]), below + 15 + 13, `${across}`, 'middle'),
-      label(left - 6, 13, `${up}`, 'end'),
+      label(left - 6, PLOT.top - 13, `${up}`, 'end'),
     ];
   }
 
@@ -111,6 +111,7 @@ export class Sheet {
     return [
       `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 ${WIDTH} ${height}" width="${WIDTH}" height="${height}" role="img" aria-label="${title}" font-family="Segoe UI, Arial, sans-serif" font-size="11" fill="${INK}">`,
       `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
+      `<text x="${WIDTH / 2}" y="15" text-anchor="middle" font-weight="600">${title}</text>`,
       ...this.parts,
       ...this.axes(),
       '</svg>',

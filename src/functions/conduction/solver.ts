@@ -141,7 +141,7 @@ export const GRID_CELLS = declare({
   clause: GRID_RULE,
   args: { blocks: anyBlocks },
   unit: '',
-  example: { args: [PLAIN_WALL], value: 4 },
+  example: { args: [PLAIN_WALL], value: 16 },
   long: true,
   *compute({ blocks }, step) {
     return (yield* simulate(blocks, step)).cells;
