@@ -65,7 +65,7 @@ export class Book {
   list<Item>(spec: ListSpec<Item>): List<Item> {
     this.listIds.add(spec.id);
     const entries = spec.items?.length ?? 0;
-    const usual = entries === 0 ? spec.rows : entries + (spec.rows > 1 ? SPARE_ROWS : 0);
+    const usual = entries === 0 ? spec.rows : entries + (spec.spare ?? (spec.rows > 1 ? SPARE_ROWS : 0));
     const size = this.options.rows[spec.id] ?? usual;
     if (!Number.isInteger(size) || size < Math.max(1, entries) || size > MOST_ROWS) {
       throw new InputError(

@@ -7,8 +7,10 @@ export interface ListSpec<Item> {
   id: string;
   /** An example's entries. */
   items?: readonly Item[];
-  /** The rows of a blank template. An example gets at least two spare ones. */
+  /** The rows of a blank template. */
   rows: number;
+  /** The rows left free after an example's entries; two by default. */
+  spare?: number;
   /** Whether it must have an entry; may be set later through `requireWhen`. */
   required?: boolean;
 }
