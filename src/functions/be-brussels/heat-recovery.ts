@@ -3,6 +3,7 @@ import { t, type Text } from '../../core/text';
 import { efficiencyAtFlow, measuredEfficiency } from '../../methods/be-brussels/heat-recovery';
 import { recovery } from '../../methods/be-brussels/source';
 import { choice, number, optional } from '../arguments';
+import { ETA_TEST } from '../be-per/multiplier';
 import { declare } from '../declare';
 import { POSITIVE_FRACTION } from '../measures';
 import { airFlow } from './shared-arguments';
@@ -37,6 +38,7 @@ export const BRU_ETA_TEST = declare({
     efficiencyAtFlow({ basis, flow, efficiency: eta, ratedFlow: rated_flow }, step),
 });
 
+const { fans, p_elec, q_11, q_22 } = ETA_TEST.args;
 const temperature = (help: Text, min: number, max: number) => number(help, { unit: '°C', min, max });
 
 export const BRU_ETA_MEASURED = declare({
@@ -51,45 +53,22 @@ export const BRU_ETA_MEASURED = declare({
     t_12: temperature(t('Exhaust air', 'Air rejeté'), 1, 35),
     t_21: temperature(t('Outdoor air', 'Air neuf'), 1, 11),
     t_22: temperature(t('Supply air', 'Air fourni'), 1, 35),
-    power: optional(
-      number(
-        t(
-          'Electric power of the whole unit; leave out for an exchanger alone',
-          'Puissance électrique du groupe complet ; à omettre pour un échangeur seul',
-        ),
-        { unit: 'W', above: 0, max: 1e6 },
-      ),
-    ),
-    extract_flow: optional(airFlow(t('Extract flow', 'Débit d’air extrait'))),
-    supply_flow: optional(airFlow(t('Supply flow', 'Débit d’air fourni'))),
-    fans: optional(
-      choice(
-        t(
-          'Which fans stand before the exchanger, along their stream',
-          'Ventilateurs placés avant l’échangeur, dans le sens de leur flux',
-        ),
-        {
-          'both after': { fr: 'les deux après', nl: 'beide erna' },
-          'both before': { fr: 'les deux avant', nl: 'beide ervoor' },
-          'only supply before': { fr: 'seule l’alimentation avant', nl: 'enkel toevoer ervoor' },
-          'only extract before': { fr: 'seule l’évacuation avant', nl: 'enkel afvoer ervoor' },
-        },
-      ),
-    ),
+    fans,
+    p_elec,
+    q_11,
+    q_22,
   },
   unit: '',
-  example: { args: [25, 9, 5, 23, 68, 100, 100, 'both after'], value: 0.85 },
-  compute: ({ t_11, t_12, t_21, t_22, power, extract_flow, supply_flow, fans }, step) => {
-    const reason = 'for a whole unit';
-    const unit =
-      (power ?? fans) === undefined
-        ? undefined
-        : {
-            power: needed(power, 'power', reason),
-            extractFlow: needed(extract_flow, 'extract_flow', reason),
-            supplyFlow: needed(supply_flow, 'supply_flow', reason),
-            places: needed(fans, 'fans', reason),
-          };
-    return measuredEfficiency({ t11: t_11, t12: t_12, t21: t_21, t22: t_22 }, unit, step);
+  example: { args: [25, 9, 5, 23, 'supply and exhaust', 68, 100, 100], value: 0.85 },
+  compute: ({ t_11, t_12, t_21, t_22, fans, p_elec, q_11, q_22 }, step) => {
+    const reason = 'for a whole unit with its fans';
+    const whole = (fans ?? p_elec) && {
+      positions: needed(fans, 'fans', reason),
+      power: needed(p_elec, 'p_elec', reason),
+      extractFlow: needed(q_11, 'q_11', reason),
+      supplyFlow: needed(q_22, 'q_22', reason),
+    };
+    const temperatures = { extract: t_11, exhaust: t_12, outdoor: t_21, supply: t_22 };
+    return measuredEfficiency({ temperatures, fans: whole || undefined }, step);
   },
 });

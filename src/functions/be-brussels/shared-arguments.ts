@@ -1,7 +1,10 @@
+import { needed } from '../../core/needed';
 import { t, type Text } from '../../core/text';
 import type { Edition } from '../../methods/be-brussels/source';
 import { choice, number, optional } from '../arguments';
-import { AIR_FLOW, POSITIVE_FRACTION } from '../measures';
+import { R_PIPE } from '../be-per/pipes';
+import type { Values } from '../declare';
+import { AIR_FLOW, ENERGY } from '../measures';
 
 export const edition = optional(
   choice<Edition>(t('Edition of the specifications', 'Édition des spécifications'), {
@@ -13,5 +16,19 @@ export const edition = optional(
 
 export const airFlow = (help: Text) => number(help, { unit: AIR_FLOW.unit, above: 0, max: AIR_FLOW.max });
 
-/** Up to what a heat pump reaches. */
-export const GENERATION = { ...POSITIVE_FRACTION, max: 10 };
+export const energy = (help: Text) => number(help, ENERGY);
+export const positiveEnergy = (help: Text) => number(help, { unit: 'MJ', above: 0, max: 1e11 });
+
+export const indoor = number(
+  t('Indoor temperature of a non-residential unit', 'Température intérieure d’une unité non résidentielle'),
+  { unit: '°C', min: 5, max: 35 },
+);
+
+export const LINEAR_RESISTANCE = { unit: 'm·K/W', min: 0.001, max: 1000 };
+
+export const LAGGING = { thickness: R_PIPE.args.thickness, conductivity: R_PIPE.args.conductivity };
+
+export const laggingOf = ({ thickness, conductivity }: Values<typeof LAGGING>) =>
+  thickness === undefined
+    ? undefined
+    : { thickness, conductivity: needed(conductivity, 'conductivity', 'with a thickness') };

@@ -7,7 +7,7 @@ import {
   TABLE_109,
   TABLE_110,
 } from '../../methods/be-certification/carriers';
-import { choice } from '../arguments';
+import { choice, type Choices } from '../arguments';
 import { declare } from '../declare';
 
 const IN_BOTH_TABLES = {
@@ -18,15 +18,29 @@ const IN_BOTH_TABLES = {
   electricity: { fr: 'électricité', nl: 'elektriciteit' },
 };
 
+const GASES = {
+  'natural gas H': { fr: 'gaz naturel H', nl: 'aardgas H' },
+  'natural gas L': { fr: 'gaz naturel L', nl: 'aardgas L' },
+};
+
+const WOODS = {
+  'wood chips': { fr: 'plaquettes de bois', nl: 'houtsnippers' },
+  'dry logs': { fr: 'bûches sèches', nl: 'droge houtblokken' },
+  'damp logs': { fr: 'bûches humides', nl: 'vochtige houtblokken' },
+};
+
+/** So that one cell can name a fuel for both tables. */
+const spellings = (fuels: Choices) => Object.entries(fuels).flatMap(([en, { fr, nl }]) => [en, fr, nl]);
+
 const carrier = choice(
   t(
     'Energy carrier; electricity includes that made on site',
     'Vecteur énergétique ; l’électricité comprend celle produite sur place',
   ),
   {
-    'natural gas': { fr: 'gaz naturel', nl: 'aardgas' },
+    'natural gas': { fr: 'gaz naturel', nl: 'aardgas', also: spellings(GASES) },
     ...IN_BOTH_TABLES,
-    wood: { fr: 'bois', nl: 'hout' },
+    wood: { fr: 'bois', nl: 'hout', also: spellings(WOODS) },
     'other biomass': { fr: 'autre biomasse', nl: 'andere biomassa' },
   },
 );
@@ -79,12 +93,9 @@ export const CERT_C_PCI = declare({
   clause: TABLE_110,
   args: {
     fuel: choice(t('Fuel', 'Combustible'), {
-      'natural gas H': { fr: 'gaz naturel H', nl: 'aardgas H' },
-      'natural gas L': { fr: 'gaz naturel L', nl: 'aardgas L' },
+      ...GASES,
       ...IN_BOTH_TABLES,
-      'wood chips': { fr: 'plaquettes de bois', nl: 'houtsnippers' },
-      'dry logs': { fr: 'bûches sèches', nl: 'droge houtblokken' },
-      'damp logs': { fr: 'bûches humides', nl: 'vochtige houtblokken' },
+      ...WOODS,
     }),
   },
   unit: 'MJ',

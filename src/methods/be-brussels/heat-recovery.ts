@@ -1,7 +1,7 @@
-import { InputError } from '../../core/errors';
+import { citedAs } from '../../core/cited-as';
 import { needed } from '../../core/needed';
 import type { Step } from '../../core/trace';
-import { AIR_CAPACITY } from '../be-per/ventilation';
+import { type RecoveryTest, testedEfficiency } from '../be-per/recovery-test';
 import { recovery } from './source';
 
 /** An exchanger tested alone counts for this share of its efficiency (Eq. 2, 12). */
@@ -46,48 +46,9 @@ export function efficiencyAtFlow({ basis, flow, efficiency, ratedFlow }: Rating,
   return step('η_test', '', beyond, Math.max(0, rated - (DROP * (ratio - 1)) / (FARTHEST_FLOW - 1)));
 }
 
-/** Where the fans stand, along each stream, with respect to the exchanger. */
-export type FanPlaces = 'both before' | 'both after' | 'only supply before' | 'only extract before';
-
-/** In °C, numbered as in EN 308: extract 11, exhaust 12, outdoor 21, supply 22. */
-export type Temperatures = Record<'t11' | 't12' | 't21' | 't22', number>;
-
-export interface TestFans {
-  power: number;
-  extractFlow: number;
-  supplyFlow: number;
-  places: FanPlaces;
-}
-
-/** The temperatures at the exchanger itself, each fan having warmed its stream by half the power. */
-function withoutFanHeat(
-  measured: Temperatures,
-  { power, extractFlow, supplyFlow, places }: TestFans,
-  step: Step,
-): Temperatures {
-  const rise = (point: string, flow: number) =>
-    step(`Δt_${point}`, 'K', recovery('6.2.1', 'Table 4'), (0.5 * power) / (AIR_CAPACITY * flow));
-  const corrected = { ...measured };
-  if (places === 'both before' || places === 'only extract before') corrected.t11 += rise('11', extractFlow);
-  else corrected.t12 -= rise('12', extractFlow);
-  if (places === 'both before' || places === 'only supply before') corrected.t21 += rise('21', supplyFlow);
-  else corrected.t22 -= rise('22', supplyFlow);
-  return corrected;
-}
-
-/** Efficiency from a test report: of a whole unit with its fans, or of an exchanger alone. */
-export function measuredEfficiency(measured: Temperatures, fans: TestFans | undefined, step: Step): number {
-  const { t11, t12, t21, t22 } = fans ? withoutFanHeat(measured, fans, step) : measured;
-  const [section, first, symbol] = fans ? ['6.2.1', 58, 'η_ahu,test'] : ['6.2.2', 61, 'η_hx,test'];
-  const equation = (offset: number) => recovery(section, `Eq. ${first + offset}`);
-  const supply = step(`${symbol},sup`, '', equation(1), (t22 - t21) / (t11 - t21));
-  const exhaust = step(`${symbol},eha`, '', equation(2), (t11 - t12) / (t11 - t21));
-  const mean = (supply + exhaust) / 2;
-  if (!(t11 > t21 && supply > 0 && exhaust > 0 && mean < 1)) {
-    throw new InputError(
-      `t_12 and t_22${fans ? ', with this power,' : ''} give no efficiency between 0 and 1.`,
-      equation(0),
-    );
-  }
-  return step(symbol, '', equation(0), mean);
-}
+/** Efficiency from a test report, by the same equations as annex G: of a whole unit, or of an exchanger alone. */
+export const measuredEfficiency = (test: RecoveryTest, step: Step): number =>
+  testedEfficiency(
+    test,
+    citedAs(test.fans ? recovery('6.2.1', 'Eq. 58-60') : recovery('6.2.2', 'Eq. 61-63'), step),
+  );

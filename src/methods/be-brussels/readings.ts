@@ -154,3 +154,12 @@ export const RUNNING_TIME_UNIT: Reading = {
     'Le temps de fonctionnement est imprimé en MJ. Il est en Ms, comme le dit sa légende.',
   ),
 };
+
+export const SLOW_AIR: Reading = {
+  kind: 'convention',
+  clause: tubes('2.1'),
+  text: t(
+    'Nu_turb is negative below Re = 1000, and Nu has no positive value below about 610. A flow of Re = 1000 or less is refused.',
+    'Nu_turb est négatif sous Re = 1000, et Nu n’a plus de valeur positive sous 610 environ. Un débit de Re = 1000 ou moins est refusé.',
+  ),
+};
