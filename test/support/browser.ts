@@ -20,6 +20,7 @@ export async function openPage(
   browser: Browser,
   folders: Record<string, string>,
   viewport: { width: number; height: number },
+  withhold?: (path: string) => boolean,
 ): Promise<Watched> {
   const page = await browser.newPage({ viewport });
   const watched: Watched = { page, served: [], faults: [] };
@@ -29,7 +30,7 @@ export async function openPage(
     const address = route.request().url().replace(/\?.*/, '');
     const [prefix, folder] = Object.entries(folders).find(([start]) => address.startsWith(start)) ?? [];
     const path = prefix && folder && join(folder, address.slice(prefix.length));
-    if (path && existsSync(path)) {
+    if (path && existsSync(path) && !withhold?.(path)) {
       watched.served.push(path);
       return route.fulfill({ path });
     }

@@ -31,6 +31,12 @@ const ERRORS: Record<number, string> = { 1: '#N/A', 7: '#VALUE!' };
 /** After this long without a request, it calculates what was entered. */
 const IDLE_MS = 400;
 
+interface Options {
+  locale?: string;
+  dark?: boolean;
+  withhold?: (path: string) => boolean;
+}
+
 export interface Settled {
   calls: number;
   waves: number;
@@ -71,19 +77,15 @@ export class SimulatedExcel {
 
   private constructor(readonly watched: Watched) {}
 
-  /** `prepare` gets the page before the add-in loads. */
-  static async start(
-    browser: Browser,
-    { locale = 'en-US', dark = false, prepare = async (page: Page) => void page } = {},
-  ) {
+  /** `withhold` picks files that the site fails to serve. */
+  static async start(browser: Browser, { locale = 'en-US', dark = false, withhold }: Options = {}) {
     const folders = { [SITE]: await built('addin'), [MICROSOFT]: OFFICE_JS };
-    const excel = new SimulatedExcel(await openPage(browser, folders, { width: 320, height: 720 }));
+    const excel = new SimulatedExcel(await openPage(browser, folders, { width: 320, height: 720 }, withhold));
     const { page } = excel;
     await page.exposeFunction('simulatedSync', (request: string) => excel.sync(request));
     await page.exposeFunction('simulatedFile', async () => [...(await writeXlsx(excel.book.data()))]);
     await page.addInitScript(`window.simulated = ${JSON.stringify({ locale, dark, excelApi: EXCEL_API })}`);
     await page.addInitScript({ path: join(__dirname, 'external.js') });
-    await prepare(page);
     await page.goto(`${SITE}taskpane.html`);
     await excel.ready;
     return excel;

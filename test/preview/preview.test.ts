@@ -1,0 +1,89 @@
+import { readFileSync } from 'node:fs';
+import ExcelJS from 'exceljs';
+import { unzipSync } from 'fflate';
+import { built } from '../../scripts/bundles';
+import { readXlsx } from '../../src/hosts/xlsx/read';
+import { heating } from '../../src/templates/heating';
+import { buildWorkbook } from '../../src/templates/kit/template';
+import { cellAddress } from '../../src/workbook/address';
+import { itemAdded, listsIn } from '../../src/workbook/lists';
+import { cellsOf, Lookup } from '../../src/workbook/lookup';
+import { withRowEdit } from '../../src/workbook/row-edit';
+import { accessibilityFaults, launchBrowser, openPage } from '../support/browser';
+import { describeWith } from '../support/describe-with';
+import { paneOf } from '../support/pane';
+import { differingCells } from '../support/same-cells';
+import { calculated, tableCell } from '../support/workbooks';
+
+const SITE = 'https://preview.test/';
+
+describeWith('Chromium', 'the preview', () => {
+  const house = buildWorkbook(heating, { example: 'house' });
+  const insulation = tableCell(house, 'Constructions', 'PIR insulation', 'Thickness');
+  let browser, page, faults, user;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+    ({ page, faults } = await openPage(browser, { [SITE]: await built('preview') }, { width: 1400, height: 800 }));
+    user = paneOf(page);
+    await page.goto(`${SITE}index.html`);
+  }, 300_000);
+  afterAll(() => browser.close());
+  afterEach(() => expect(faults).toEqual([]));
+
+  async function type(sheet, address, entry) {
+    await page.locator('#grid').getByText(sheet, { exact: true }).click();
+    const nameBox = page.locator('#grid input').first();
+    await nameBox.fill(address);
+    await nameBox.press('Enter');
+    await page.keyboard.type(entry, { delay: 20 });
+    await page.keyboard.press('Enter');
+  }
+
+  async function download() {
+    const [saved] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Download' }).click()]);
+    return readFileSync(await saved.path());
+  }
+
+  test('a refused call shows its cause', async () => {
+    await type('Sheet1', 'B2', '=EPB.U_VALUE(140,0.035)');
+    await page.getByRole('status').getByText(/thicknesses.* is 140.*metres/).waitFor();
+    await type('Sheet1', 'B2', 'Mine');
+    await page.getByRole('status').getByText(/140/).waitFor({ state: 'detached' });
+  });
+
+  test('thicker wall insulation lowers U, H_T and each month’s need, to the figures of the command line', async () => {
+    expect(await user.addTemplate(heating.title.en)).toMatch(/ready/);
+    const [thin, thick] = [await calculated(house), await calculated(house, { [insulation]: 0.2 })];
+    await user.open('Summary');
+    await user.button(thin.names.H_T.toFixed(2)).waitFor();
+    await type('Constructions', cellAddress(new Lookup(house).place(insulation)), '0.2');
+    await user.button(thick.names.H_T.toFixed(2)).waitFor();
+
+    const shown = await readXlsx(await download());
+    expect(differingCells({ ...shown, sheets: shown.sheets.slice(1) }, thick.workbook)).toEqual([]);
+    const results = (workbook, id) => cellsOf(workbook).filter(({ formula }) => formula?.includes(`EPB.${id}(`)).map(({ value }) => value);
+    expect(results(shown, 'U_VALUE')[0]).toBeLessThan(results(thin.workbook, 'U_VALUE')[0]);
+    expect(thick.names.H_T).toBeLessThan(thin.names.H_T);
+    const [before, after] = [thin.workbook, shown].map((workbook) => results(workbook, 'QHEAT_NET_MONTH'));
+    expect(after.map((need, month) => (before[month] > 0 ? need < before[month] : need === 0))).toEqual(Array(12).fill(true));
+    expect([await accessibilityFaults(page, '#pane'), await accessibilityFaults(page, '#bar')]).toEqual([[], []]);
+  });
+
+  test('after a construction is added, the download has the edits, looks, chart and hidden record', async () => {
+    await user.open('Lists');
+    await user.button('Add: Construction, Constructions').click();
+    await user.pane.getByText('Added at').waitFor();
+    const bytes = await download();
+    const { edit, start } = itemAdded(house, listsIn(house.names).find(({ id }) => id === 'constructions'), 'en');
+    const { workbook } = await calculated(withRowEdit(house, edit), { [insulation]: 0.2 });
+    const mine = { name: 'Sheet1', cells: [{ row: 1, column: 1, value: 'Mine' }] };
+    expect(differingCells(await readXlsx(bytes), { sheets: [mine, ...workbook.sheets] })).toEqual([]);
+
+    const file = await new ExcelJS.Workbook().xlsx.load(bytes);
+    const added = file.getWorksheet(start.sheet).getRow(start.row + 1);
+    expect(added.getCell(1).fill.fgColor.argb).toBe('FFFFF8DC');
+    expect(added.getCell(2).dataValidation.type).toBe('list');
+    expect(file.worksheets.at(-1).state).toBe('hidden');
+    expect(Object.keys(unzipSync(bytes))).toContain('xl/charts/chart1.xml');
+  });
+});
