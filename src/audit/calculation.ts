@@ -8,6 +8,7 @@ import { Graph, spilledCells } from '../workbook/graph';
 import { Lookup, type PlacedCell } from '../workbook/lookup';
 import { type Cell, FORMAT_VERSION, isCellError, type Place, type Workbook } from '../workbook/model';
 import { namedValues } from '../workbook/values';
+import { sameValue } from './shown';
 import { Subject, withoutRecords } from './subject';
 
 /** A formula engine, where there is no live spreadsheet. */
@@ -48,6 +49,8 @@ export const customId = (name: string): string | undefined =>
 
 function obstacleIn(token: Token, engine: Engine): Text | undefined {
   const name = token.value.toUpperCase();
+  if (name === '#' || name === 'ANCHORARRAY')
+    return t('it refers to a spilled range', 'elle cite une plage propagée');
   if (isFunction(token)) {
     if (UNREPEATABLE.has(name))
       return t(
@@ -61,7 +64,6 @@ function obstacleIn(token: Token, engine: Engine): Text | undefined {
   }
   if (token.type === tokenTypes.REF_STRUCT)
     return t('it refers to a table by name', 'elle cite un tableau par son nom');
-  if (name === '#') return t('it refers to a spilled range', 'elle cite une plage propagée');
   if (!isReference(token) || !/^[^!]*[[:].*!/.test(name)) return undefined;
   return t(
     'it reads another workbook or a span of sheets',
@@ -113,20 +115,29 @@ async function calculateAround(
   return new Lookup(await engine.calculate(prepared));
 }
 
-/** Native formulas that had a value in the file, and for which the engine gives an error of its own. */
-function engineFailures(graph: Graph, fresh: Lookup, edited: Set<string>): Unchecked[] {
-  const failed = (place: Place) => isCellError(fresh.cell(place)?.value);
-  return graph.order.flatMap((cell) => {
-    const value = fresh.cell(cell)?.value;
-    if (!isCellError(value) || value.message || !ENGINE_ERRORS.includes(value.error)) return [];
-    if (cell.value === undefined || isCellError(cell.value) || edited.has(placeAddress(cell))) return [];
-    if (graph.regionsOf(cell).some((region) => fresh.cellsIn(region).some(failed))) return [];
-    if (value.error === '#VALUE!' && !graph.tokensOf(cell.formula ?? '').some(isFunction)) return [];
-    return [
-      { cell, reason: t(`it gives ${value.error} outside Excel`, `elle donne ${value.error} hors d’Excel`) },
-    ];
-  });
+/** Why the engine's result cannot be set against the value that the file had. */
+function doubtAbout(cell: PlacedCell, graph: Graph, fresh: Lookup): Text | undefined {
+  const { value, spill } = fresh.cell(cell) ?? {};
+  if (cell.value === undefined || isCellError(cell.value) || sameValue(cell.value, value)) return undefined;
+  if (spill && !cell.spill)
+    return t('Excel takes one value from a range in it', 'Excel y prend une seule valeur d’une plage');
+  if (!isCellError(value) || value.message || !ENGINE_ERRORS.includes(value.error)) return undefined;
+  const passedOn = graph
+    .regionsOf(cell)
+    .some((region) => fresh.cellsIn(region).some((read) => isCellError(read.value)));
+  const plainArithmetic = value.error === '#VALUE!' && !graph.tokensOf(cell.formula ?? '').some(isFunction);
+  if (passedOn || plainArithmetic) return undefined;
+  return t(`it gives ${value.error} outside Excel`, `elle donne ${value.error} hors d’Excel`);
 }
+
+const uncheckedAmong = (
+  cells: readonly PlacedCell[],
+  why: (cell: PlacedCell) => Text | undefined,
+): Unchecked[] =>
+  cells.flatMap((cell) => {
+    const reason = why(cell);
+    return reason ? { cell, reason } : [];
+  });
 
 export function refuseLaterFormat(workbook: Workbook): void {
   const formats = Object.entries(namedValues(workbook)).filter(([name]) => /^EPB_format(_\d+)?$/.test(name));
@@ -144,14 +155,14 @@ export async function recalculate(
   const own = withoutRecords(workbook);
   const graph = new Graph(own);
   const edited = graph.following(entered.flatMap((place) => graph.readersOf(place)));
-  const unchecked = graph.order.flatMap((cell) => {
-    const reason = obstacleOf(cell.formula ?? '', graph, engine);
-    return reason ? [{ cell, reason }] : [];
-  });
-  let fresh = await calculateAround(own, unchecked, engine);
-  for (let more; (more = engineFailures(graph, fresh, edited)).length > 0;) {
-    unchecked.push(...more);
-    fresh = await calculateAround(own, unchecked, engine);
+  const unchecked = uncheckedAmong(graph.order, ({ formula = '' }) => obstacleOf(formula, graph, engine));
+  const asStored = graph.order.filter((cell) => !edited.has(placeAddress(cell)));
+  let fresh: Lookup;
+  for (;;) {
+    const attempt = (fresh = await calculateAround(own, unchecked, engine));
+    const doubtful = uncheckedAmong(asStored, (cell) => doubtAbout(cell, graph, attempt));
+    if (doubtful.length === 0) break;
+    unchecked.push(...doubtful);
   }
   const unusable = unchecked.filter(({ cell }) => cell.value === undefined || edited.has(placeAddress(cell)));
   const withheld = graph.following([...graph.circular, ...unusable.map(({ cell }) => cell)]);

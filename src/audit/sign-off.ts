@@ -32,7 +32,9 @@ export interface KeptMark extends Mark {
   line: number;
 }
 
-export const STATES = { checked: t('checked', 'vérifié'), queried: t('queried', 'en question') };
+export const SIGN_OFF = t('Sign-off', 'Visa');
+
+const STATES = { checked: t('checked', 'vérifié'), queried: t('queried', 'en question') };
 
 const LAPSES = {
   formula: t('lapsed: the formula has changed', 'caduc : la formule a changé'),
@@ -42,6 +44,8 @@ const LAPSES = {
 
 export const markWords = ({ state, lapsed }: KeptMark): Text =>
   inBoth((language) => STATES[state][language] + (lapsed ? `, ${LAPSES[lapsed][language]}` : ''));
+
+export const signedBy = ({ by, date }: Mark): string => [by, date].filter(Boolean).join(', ');
 
 const FIELDS = ['state', 'title', 'remark', 'by', 'date', 'seen', 'anchors'] as const;
 const LONGEST_REMARK = 2000;

@@ -1,16 +1,13 @@
 import type { Command } from 'commander';
 import { chainWords, check, type Checked, headline } from '../audit/check/check';
-import { type Group, GROUPS } from '../audit/check/findings';
-import { markWords } from '../audit/sign-off';
-import { type Language, t } from '../core/text';
+import { type Group, GROUPS, TEMPLATE_HAS } from '../audit/check/findings';
+import { markWords, SIGN_OFF, signedBy } from '../audit/sign-off';
+import type { Language } from '../core/text';
 import { placeAddress } from '../workbook/address';
 import { inColumns } from './columns';
 import { openCalculated } from './files';
 import { languageOption } from './options';
 import { EXIT, type Terminal } from './terminal';
-
-const SIGN_OFF = t('Sign-off', 'Visa');
-const TEMPLATE_HAS = t('template:', 'modèle :');
 
 function linesOf(checked: Checked, language: Language): string[] {
   const titled = (title: string, rows: string[][], count = rows.length) =>
@@ -19,15 +16,13 @@ function linesOf(checked: Checked, language: Language): string[] {
     const findings = checked.findings[group];
     const rows = findings.flatMap(({ cell, title, message, expected }) => [
       [cell, [title, message].filter(Boolean).join(' — ')],
-      ...(expected ? [['', `${TEMPLATE_HAS[language]} ${expected}`]] : []),
+      ...(expected ? [['', `${TEMPLATE_HAS[language]}  ${expected}`]] : []),
     ]);
     return titled(GROUPS[group][language], rows, findings.length);
   });
   const marks = checked.marks.map((mark) => [
     mark.place ? placeAddress(mark.place) : '',
-    [mark.title, markWords(mark)[language], mark.remark, `${mark.by} ${mark.date}`.trim()]
-      .filter(Boolean)
-      .join(' — '),
+    [mark.title, markWords(mark)[language], mark.remark, signedBy(mark)].filter(Boolean).join(' — '),
   ]);
   const chain = checked.chain.length > 0 ? ` (${checked.chain.join(' → ')})` : '';
   return [

@@ -39,10 +39,13 @@ export interface Checked {
 
 const RANKS = Object.keys(KINDS);
 
-/** One fault a cell: an overwritten formula is not also stale, nor a number as text also refused. */
+const isSole = (kind: Kind) =>
+  kind === 'implausible' || (KINDS[kind] === 'faults' && kind !== 'record' && kind !== 'removed');
+
+/** One fault a cell: an overwritten formula is not also stale, nor a refused input also implausible. */
 function oneEach(findings: readonly Finding[]): Finding[] {
   const key = ({ kind, place, message }: Finding) =>
-    `${placeAddress(place)} ${KINDS[kind] === 'faults' && !['record', 'removed'].includes(kind) ? '' : message.en}`;
+    `${placeAddress(place)} ${isSole(kind) ? '' : message.en}`;
   const ranked = findings.toSorted((a, b) => RANKS.indexOf(a.kind) - RANKS.indexOf(b.kind));
   return [...groupBy(ranked, key).values()].map(([first]) => first);
 }

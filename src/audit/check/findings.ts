@@ -39,6 +39,8 @@ export const KINDS = {
 
 export type Kind = keyof typeof KINDS;
 
+export const TEMPLATE_HAS = t('The template’s formula', 'La formule du modèle');
+
 export interface Finding {
   kind: Kind;
   place: Place;

@@ -86,7 +86,7 @@ function staleInFile(calculation: Calculation): Finding[] {
 /** In a live spreadsheet, only the custom calls can be run again. */
 function staleCalls(traces: readonly Trace[]): Finding[] {
   return traces.flatMap(({ cell, reader, path, calls }) => {
-    const fresh = calls.length > 0 ? scalarOf(reader.read(path)) : undefined;
+    const fresh = calls.length > 0 && cell.value !== undefined ? scalarOf(reader.read(path)) : undefined;
     return fresh === undefined || fresh === null || sameValue(cell.value, fresh)
       ? []
       : staleFinding(cell, cell.value, fresh);

@@ -22,7 +22,6 @@ export const CELL_KINDS = {
 };
 
 export const EXPLAIN = {
-  formula: t('Formula', 'Formule'),
   whole: t('Whole formula', 'Formule complète'),
   because: t('Branch taken', 'Branche suivie'),
   holds: t('is true', 'est vrai'),

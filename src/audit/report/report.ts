@@ -7,7 +7,7 @@ import { chainWords, type Checked, headline } from '../check/check';
 import { type Group, GROUPS } from '../check/findings';
 import { READING_KINDS } from '../explain/words';
 import { shown } from '../shown';
-import { markWords } from '../sign-off';
+import { markWords, SIGN_OFF, signedBy } from '../sign-off';
 import type { Subject } from '../subject';
 import { groupBy } from '../tally';
 import { currentRegion } from '../template/expected';
@@ -33,7 +33,6 @@ const WORDS = {
   findings: t('Findings', 'Constats'),
   finding: t('Finding', 'Constat'),
   value: t('Value', 'Valeur'),
-  signOff: t('Sign-off', 'Visa'),
   mark: t('Mark', 'Marque'),
   remark: t('Remark', 'Remarque'),
   by: t('By', 'Par'),
@@ -115,7 +114,7 @@ class Report {
       mark.title,
       this.say(markWords(mark)),
       mark.remark,
-      [mark.by, mark.date].filter(Boolean).join(', '),
+      signedBy(mark),
     ]);
     return table([CELL, QUANTITY, WORDS.mark, WORDS.remark, WORDS.by].map(this.say), rows);
   }
@@ -171,7 +170,7 @@ export async function report(subject: Subject, checked: Checked, options: Report
       markup`<p>${say(headline(checked))} ${say(chainWords(checked))}.</p>`,
       findings,
     ]),
-    section(2, say(WORDS.signOff), parts.marks()),
+    section(2, say(SIGN_OFF), parts.marks()),
     section(2, say(WORDS.inputs), [
       subject.templates.map((template) => inputTables(subject, template, language)),
       section(3, say(WORDS.ownInputs), namedTable(subject, language, false)),

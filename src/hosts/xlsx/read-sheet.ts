@@ -1,4 +1,4 @@
-import { translateFormulaToA1, translateFormulaToR1C1 } from '@borgar/fx';
+import { MAX_COLS, MAX_ROWS, translateFormulaToA1, translateFormulaToR1C1 } from '@borgar/fx';
 import { cellAddress, parseRegion } from '../../workbook/address';
 import type { Area, Cell, CellValue, Position } from '../../workbook/model';
 import { cellsOfRow, rowNumber } from './book-part';
@@ -46,6 +46,9 @@ function valueOf(cell: XmlElement, shared: Shared, format?: string): CellValue |
 const holds = ({ top, left, bottom, right }: Area, { row, column }: Position) =>
   row >= top && row <= bottom && column >= left && column <= right;
 
+const isOnSheet = (position: Position) =>
+  holds({ top: 0, left: 0, bottom: MAX_ROWS, right: MAX_COLS }, position);
+
 /** A file writes a shared formula once, and an array formula in the first cell of its result. */
 class Formulas {
   private readonly shared = new Map<string, string>();
@@ -80,6 +83,7 @@ export function readCells(file: Package, path: string, shared: Shared): Cell[] {
     row = rowNumber(element, row);
     for (const [position, source] of cellsOfRow(element, row)) {
       if (source.children.length === 0) continue;
+      if (!isOnSheet(position)) throw damaged('a cell lies outside its sheet');
       const format = shared.formats[Number(source.attributes.s ?? 0)];
       const cell: Cell = { ...position, value: valueOf(source, shared, format), ...(format && { format }) };
       if (formulas.absorbs(cell)) continue;
