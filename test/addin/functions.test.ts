@@ -21,17 +21,25 @@ describeWith('Chromium', 'the built functions under office.js, with a pane that 
       return range && value !== null ? asMatrix(value) : value;
     });
 
-  test('the pane says that it could not start', () => excel.page.getByText('The pane could not start').waitFor());
+  test('the pane says that it could not start', () =>
+    excel.page.getByText('The pane could not start').waitFor());
 
   test.each([
     ['blanks as 0', (declaration) => sent(declaration, 0)],
     ['blanks as null', (declaration) => sent(declaration, null)],
-    ['trailing arguments left out', (declaration) => sent(declaration, null).slice(0, declaration.example.args.length)],
+    [
+      'trailing arguments left out',
+      (declaration) => sent(declaration, null).slice(0, declaration.example.args.length),
+    ],
   ])('every function gives its example with %s', async (_, argsOf) => {
-    const outcomes = await excel.call(FUNCTIONS.map((declaration) => ({ id: declaration.id, args: argsOf(declaration) })));
+    const outcomes = await excel.call(
+      FUNCTIONS.map((declaration) => ({ id: declaration.id, args: argsOf(declaration) })),
+    );
     const total = (value) => (Array.isArray(value) ? value.flat().reduce((a, b) => a + b) : value);
     const wrong = FUNCTIONS.flatMap((declaration, index) =>
-      agrees(exampleTrial(declaration), total(outcomes[index].value)) ? [] : [[declaration.id, outcomes[index]]],
+      agrees(exampleTrial(declaration), total(outcomes[index].value))
+        ? []
+        : [[declaration.id, outcomes[index]]],
     );
     expect(wrong).toEqual([]);
   });
@@ -39,17 +47,32 @@ describeWith('Chromium', 'the built functions under office.js, with a pane that 
   test('a refusal reaches the cell with its cause', async () => {
     const outcomes = await excel.call([
       { id: 'U_VALUE', args: [[[140]], [[0.035]]] },
-      { id: 'U_VALUE', args: [[[0.1], [0.2]], [[0.035], [0]]] },
+      {
+        id: 'U_VALUE',
+        args: [
+          [[0.1], [0.2]],
+          [[0.035], [0]],
+        ],
+      },
       { id: 'QHEAT_NET_MONTH', args: [13, 100, 50, 1000, 500, 5e7] },
     ]);
     expect(outcomes).toEqual(
-      [/thicknesses.*140.*metres/, /conductivities, entry 2/, /month is 13/].map((cause) => ({ error: '#VALUE!', message: expect.stringMatching(cause) })),
+      [/thicknesses.*140.*metres/, /conductivities, entry 2/, /month is 13/].map((cause) => ({
+        error: '#VALUE!',
+        message: expect.stringMatching(cause),
+      })),
     );
   });
 
   test('a long calculation stops when Excel cancels it', async () => {
-    const [solid, warm, cold] = [[0, 1, 0, 1, 0, 1.01, 1.3, 0, 0], [-1, 0, 0, 0.5, 0, 0.5, 0, 20, 0.13], [1, 2, 0, 1, 0, 1.01, 0, 0, 0.04]];
-    const [outcome] = await excel.call([{ id: 'HEAT_FLOW_3D', args: [[solid, warm, cold]] }], { cancel: true });
+    const [solid, warm, cold] = [
+      [0, 1, 0, 1, 0, 1.01, 1.3, 0, 0],
+      [-1, 0, 0, 0.5, 0, 0.5, 0, 20, 0.13],
+      [1, 2, 0, 1, 0, 1.01, 0, 0, 0.04],
+    ];
+    const [outcome] = await excel.call([{ id: 'HEAT_FLOW_3D', args: [[solid, warm, cold]] }], {
+      cancel: true,
+    });
     expect(outcome).toEqual({ error: '#N/A', message: 'HEAT_FLOW_3D: cancelled.' });
   });
 });

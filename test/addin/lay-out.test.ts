@@ -35,7 +35,9 @@ describeWith('Chromium', 'laying out from the pane, in Excel', () => {
       const file = await readXlsx(readFileSync(inScratch('house.xlsx')));
       expect(differingCells(excel.book.data(), file)).toEqual([]);
       expect(excel.book.names).toEqual(built.names);
-      expect(excel.book.sheets.slice(1).map(({ name, hidden }) => [name, hidden])).toEqual(built.sheets.map(({ name, hidden = false }) => [name, hidden]));
+      expect(excel.book.sheets.slice(1).map(({ name, hidden }) => [name, hidden])).toEqual(
+        built.sheets.map(({ name, hidden = false }) => [name, hidden]),
+      );
       expect(excel.book.active.sheet).toBe('Synthèse');
     });
 
@@ -50,32 +52,69 @@ describeWith('Chromium', 'laying out from the pane, in Excel', () => {
         const got = cells.map((cell) => {
           const { settings, format } = sheet.at(cell);
           const rule = settings['DataValidation.Rule'];
-          const style = ['Font.Size', 'Font.Color', 'Font.Bold', 'Fill.Color', 'WrapText'].map((key) => settings[`Format.${key}`]);
+          const style = ['Font.Size', 'Font.Color', 'Font.Bold', 'Fill.Color', 'WrapText'].map(
+            (key) => settings[`Format.${key}`],
+          );
           const boxed = 'Format.Borders.GetItem(EdgeLeft).Style' in settings || undefined;
-          return [cellAddress(cell), ...style, boxed, format, rule?.list?.source ?? (rule?.decimal ?? rule?.wholeNumber)?.formula2];
+          return [
+            cellAddress(cell),
+            ...style,
+            boxed,
+            format,
+            rule?.list?.source ?? (rule?.decimal ?? rule?.wholeNumber)?.formula2,
+          ];
         });
         const wanted = cells.map((cell) => {
           const { size, colour, bold, fill, wrap, boxed } = LOOKS[cell.look] ?? {};
           const { words, reference, max } = cell.validation ?? {};
-          return [cellAddress(cell), size, colour, bold, fill, wrap, boxed, cell.format, words?.join() ?? (reference && `=${reference}`) ?? max];
+          return [
+            cellAddress(cell),
+            size,
+            colour,
+            bold,
+            fill,
+            wrap,
+            boxed,
+            cell.format,
+            words?.join() ?? (reference && `=${reference}`) ?? max,
+          ];
         });
         expect(got).toEqual(wanted);
-        const merged = cells.filter(({ span }) => span).map(({ row, column, span }) => `${row} ${row} ${column} ${column + span - 1}`);
-        expect(sheet.merges.map(({ top, bottom, left, right }) => `${top} ${bottom} ${left} ${right}`).sort()).toEqual(merged.sort());
+        const merged = cells
+          .filter(({ span }) => span)
+          .map(({ row, column, span }) => `${row} ${row} ${column} ${column + span - 1}`);
+        expect(
+          sheet.merges.map(({ top, bottom, left, right }) => `${top} ${bottom} ${left} ${right}`).sort(),
+        ).toEqual(merged.sort());
       }
     });
 
     test('sets heights, conditional formats, frozen panes and the page', () => {
       for (const { name, layout } of sheets) {
         const { rows, highlights, settings } = excel.book.sheet(name);
-        expect(Object.fromEntries([...rows].map(([row, set]) => [row, set['Format.RowHeight']]))).toEqual(layout.rowHeights);
-        expect(highlights.map(({ area, settings }) => [area, settings['Custom.Rule.Formula'], settings['Custom.Format.Fill.Color']])).toEqual(
+        expect(Object.fromEntries([...rows].map(([row, set]) => [row, set['Format.RowHeight']]))).toEqual(
+          layout.rowHeights,
+        );
+        expect(
+          highlights.map(({ area, settings }) => [
+            area,
+            settings['Custom.Rule.Formula'],
+            settings['Custom.Format.Fill.Color'],
+          ]),
+        ).toEqual(
           layout.highlights.map(({ area, formula, tone }) => [area, `=${formula}`, TONES[tone].fill]),
         );
         const calls = Object.keys(settings);
-        expect(calls.filter((call) => call.startsWith('FreezePanes.'))).toEqual([expect.stringMatching(`${layout.frozen.rows}\\)$`)]);
-        expect(calls.filter((call) => call.startsWith('HorizontalPageBreaks.'))).toHaveLength(layout.print.breaks.length);
-        expect(settings).toMatchObject({ 'PageLayout.PaperSize': 'A4', 'PageLayout.Orientation': layout.print.landscape ? 'Landscape' : 'Portrait' });
+        expect(calls.filter((call) => call.startsWith('FreezePanes.'))).toEqual([
+          expect.stringMatching(`${layout.frozen.rows}\\)$`),
+        ]);
+        expect(calls.filter((call) => call.startsWith('HorizontalPageBreaks.'))).toHaveLength(
+          layout.print.breaks.length,
+        );
+        expect(settings).toMatchObject({
+          'PageLayout.PaperSize': 'A4',
+          'PageLayout.Orientation': layout.print.landscape ? 'Landscape' : 'Portrait',
+        });
       }
     });
 
@@ -89,12 +128,17 @@ describeWith('Chromium', 'laying out from the pane, in Excel', () => {
 
   test('a failure half-way leaves the workbook as it was, and says why', async () => {
     const excel = await SimulatedExcel.start(browser);
-    await excel.open({ sheets: [{ name: 'Summary', cells: [{ row: 0, column: 0, value: 'Mine' }] }], names: { Volume: 'Summary!$A$1' } });
+    await excel.open({
+      sheets: [{ name: 'Summary', cells: [{ row: 0, column: 0, value: 'Mine' }] }],
+      names: { Volume: 'Summary!$A$1' },
+    });
     const before = excel.book.data();
     excel.onUse = (member) => {
       if (member === 'ChartCollection.Add') throw new HostError('GeneralException', 'Out of memory.');
     };
-    expect(await paneOf(excel.page).addTemplate(heating.title.en)).toBe('The template was not added. Out of memory.');
+    expect(await paneOf(excel.page).addTemplate(heating.title.en)).toBe(
+      'The template was not added. Out of memory.',
+    );
     expect(excel.book.data()).toEqual(before);
     await excel.close();
   });

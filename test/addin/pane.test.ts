@@ -15,7 +15,10 @@ import { differingCells } from '../support/same-cells';
 
 const entriesOf = (workbook) => ({
   ...workbook,
-  sheets: workbook.sheets.map((sheet) => ({ ...sheet, cells: sheet.cells.map((cell) => (cell.formula ? { ...cell, value: '' } : cell)) })),
+  sheets: workbook.sheets.map((sheet) => ({
+    ...sheet,
+    cells: sheet.cells.map((cell) => (cell.formula ? { ...cell, value: '' } : cell)),
+  })),
 });
 
 describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
@@ -39,10 +42,16 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
     const { keyboard } = excel.page;
     const tabTo = async (target) => {
       await target.waitFor();
-      for (let presses = 0; presses < 20 && !(await target.evaluate((element) => element === document.activeElement)); presses++) await keyboard.press('Tab');
+      for (
+        let presses = 0;
+        presses < 20 && !(await target.evaluate((element) => element === document.activeElement));
+        presses++
+      )
+        await keyboard.press('Tab');
     };
     await keyboard.press('Tab');
-    while ((await excel.page.locator(':focus').textContent()).indexOf('Functions') < 0) await keyboard.press('ArrowRight');
+    while ((await excel.page.locator(':focus').textContent()).indexOf('Functions') < 0)
+      await keyboard.press('ArrowRight');
     await keyboard.press('Enter');
     await tabTo(user.pane.getByRole('searchbox'));
     await keyboard.type('η util');
@@ -56,7 +65,9 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
     expect(await user.outcome()).toBe("Inserted in 'Sheet1'!A1.");
     await excel.settle();
     // At γ = 1, η = a / (a + 1), with a = 1 + 45 / 15.
-    expect(excel.book.data().sheets[0].cells).toEqual([{ row: 0, column: 0, formula: '=EPB.ETA_UTIL(1,45)', value: 0.8 }]);
+    expect(excel.book.data().sheets[0].cells).toEqual([
+      { row: 0, column: 0, formula: '=EPB.ETA_UTIL(1,45)', value: 0.8 },
+    ]);
     expect(await accessibilityFaults(excel.page)).toEqual([]);
   });
 
@@ -78,9 +89,13 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
     await excel.open(house);
     const { waves } = await excel.edit('Volume', 800);
     expect(waves).toBeLessThanOrEqual(4);
-    await user.button(namedValues(excel.book.data()).Q_heat_net.toLocaleString('en', { maximumSignificantDigits: 5 })).waitFor();
+    await user
+      .button(namedValues(excel.book.data()).Q_heat_net.toLocaleString('en', { maximumSignificantDigits: 5 }))
+      .waitFor();
     await excel.edit('Volume', undefined);
-    const selected = new Promise((resolve) => (excel.onUse = (member) => member === 'Range.Select' && resolve()));
+    const selected = new Promise(
+      (resolve) => (excel.onUse = (member) => member === 'Range.Select' && resolve()),
+    );
     await user.button('Project').click();
     await selected;
     const { sheet, row } = new Lookup(house).place('Volume');
@@ -95,7 +110,8 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
       const before = excel.book.data();
       let insertions = 0;
       excel.onUse = (member) => {
-        if (member === 'Range.Insert' && ++insertions === 2) throw new HostError('AccessDenied', 'The sheet is protected.');
+        if (member === 'Range.Insert' && ++insertions === 2)
+          throw new HostError('AccessDenied', 'The sheet is protected.');
       };
       await user.button('Add: Window, Windows').click();
       expect(await user.outcome()).toBe('The sheet is protected.');
@@ -118,7 +134,12 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
     await paneOf(page).addTemplate(heating.title.fr, 'Français');
     await french.settle();
     expect(await page.locator('html').getAttribute('lang')).toBe('fr');
-    expect(await page.locator('.fui-FluentProvider').first().evaluate((element) => getComputedStyle(element).backgroundColor)).toBe('rgb(41, 41, 41)');
+    expect(
+      await page
+        .locator('.fui-FluentProvider')
+        .first()
+        .evaluate((element) => getComputedStyle(element).backgroundColor),
+    ).toBe('rgb(41, 41, 41)');
     for (const tab of await page.locator('main > [role=tablist] [role=tab]').all()) {
       await tab.click();
       const panel = page.locator('main > [role=tabpanel]');

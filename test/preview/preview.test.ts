@@ -23,7 +23,11 @@ describeWith('Chromium', 'the preview', () => {
   let browser, page, faults, user;
   beforeAll(async () => {
     browser = await launchBrowser();
-    ({ page, faults } = await openPage(browser, { [SITE]: await built('preview') }, { width: 1400, height: 800 }));
+    ({ page, faults } = await openPage(
+      browser,
+      { [SITE]: await built('preview') },
+      { width: 1400, height: 800 },
+    ));
     user = paneOf(page);
     await page.goto(`${SITE}index.html`);
   }, 300_000);
@@ -40,13 +44,19 @@ describeWith('Chromium', 'the preview', () => {
   }
 
   async function download() {
-    const [saved] = await Promise.all([page.waitForEvent('download'), page.getByRole('button', { name: 'Download' }).click()]);
+    const [saved] = await Promise.all([
+      page.waitForEvent('download'),
+      page.getByRole('button', { name: 'Download' }).click(),
+    ]);
     return readFileSync(await saved.path());
   }
 
   test('a refused call shows its cause', async () => {
     await type('Sheet1', 'B2', '=EPB.U_VALUE(140,0.035)');
-    await page.getByRole('status').getByText(/thicknesses.* is 140.*metres/).waitFor();
+    await page
+      .getByRole('status')
+      .getByText(/thicknesses.* is 140.*metres/)
+      .waitFor();
     await type('Sheet1', 'B2', 'Mine');
     await page.getByRole('status').getByText(/140/).waitFor({ state: 'detached' });
   });
@@ -61,12 +71,20 @@ describeWith('Chromium', 'the preview', () => {
 
     const shown = await readXlsx(await download());
     expect(differingCells({ ...shown, sheets: shown.sheets.slice(1) }, thick.workbook)).toEqual([]);
-    const results = (workbook, id) => cellsOf(workbook).filter(({ formula }) => formula?.includes(`EPB.${id}(`)).map(({ value }) => value);
+    const results = (workbook, id) =>
+      cellsOf(workbook)
+        .filter(({ formula }) => formula?.includes(`EPB.${id}(`))
+        .map(({ value }) => value);
     expect(results(shown, 'U_VALUE')[0]).toBeLessThan(results(thin.workbook, 'U_VALUE')[0]);
     expect(thick.names.H_T).toBeLessThan(thin.names.H_T);
     const [before, after] = [thin.workbook, shown].map((workbook) => results(workbook, 'QHEAT_NET_MONTH'));
-    expect(after.map((need, month) => (before[month] > 0 ? need < before[month] : need === 0))).toEqual(Array(12).fill(true));
-    expect([await accessibilityFaults(page, '#pane'), await accessibilityFaults(page, '#bar')]).toEqual([[], []]);
+    expect(after.map((need, month) => (before[month] > 0 ? need < before[month] : need === 0))).toEqual(
+      Array(12).fill(true),
+    );
+    expect([await accessibilityFaults(page, '#pane'), await accessibilityFaults(page, '#bar')]).toEqual([
+      [],
+      [],
+    ]);
   });
 
   test('after a construction is added, the download has the edits, looks, chart and hidden record', async () => {
@@ -74,7 +92,11 @@ describeWith('Chromium', 'the preview', () => {
     await user.button('Add: Construction, Constructions').click();
     await user.pane.getByText('Added at').waitFor();
     const bytes = await download();
-    const { edit, start } = itemAdded(house, listsIn(house.names).find(({ id }) => id === 'constructions'), 'en');
+    const { edit, start } = itemAdded(
+      house,
+      listsIn(house.names).find(({ id }) => id === 'constructions'),
+      'en',
+    );
     const { workbook } = await calculated(withRowEdit(house, edit), { [insulation]: 0.2 });
     const mine = { name: 'Sheet1', cells: [{ row: 1, column: 1, value: 'Mine' }] };
     expect(differingCells(await readXlsx(bytes), { sheets: [mine, ...workbook.sheets] })).toEqual([]);

@@ -7,26 +7,40 @@ import { writeSite } from '../../scripts/site/site';
 import { scratchFolder } from '../support/cli';
 
 // Microsoft's tools change the system's trust store and registry, so only the wiring is tested.
-jest.mock('office-addin-dev-certs', () => ({ getHttpsServerOptions: jest.fn(async () => ({ cert: 'localhost' })) }));
-jest.mock('office-addin-dev-settings', () => ({ sideloadAddIn: jest.fn(async () => {}), unregisterAddIn: jest.fn(async () => {}) }));
+jest.mock('office-addin-dev-certs', () => ({
+  getHttpsServerOptions: jest.fn(async () => ({ cert: 'localhost' })),
+}));
+jest.mock('office-addin-dev-settings', () => ({
+  sideloadAddIn: jest.fn(async () => {}),
+  unregisterAddIn: jest.fn(async () => {}),
+}));
 jest.mock('../../scripts/bundles', () => ({ ROOT: '/project', built: async (bundle) => bundle }));
-jest.mock('../../scripts/site/help');
-jest.mock('../../scripts/site/site', () => ({ LOCAL_ADDRESS: 'https://localhost:3000/', writeSite: jest.fn() }));
+jest.mock('../../scripts/site/help', () => ({ writeHelp() {} }));
+jest.mock('../../scripts/site/site', () => ({
+  LOCAL_ADDRESS: 'https://localhost:3000/',
+  writeSite: jest.fn(),
+}));
 jest.mock('../../scripts/serve', () => ({
-  serve: jest.fn(async (_, port) => ({ address: () => ({ port }), close: () => ({ closeAllConnections() {} }) })),
+  serve: jest.fn(async (_, port) => ({
+    address: () => ({ port }),
+    close: () => ({ closeAllConnections() {} }),
+  })),
 }));
 
 beforeEach(() => jest.clearAllMocks());
 
-test.each(['win32', 'darwin'])('on %s it serves the add-in over HTTPS, sideloads it, and takes it out again', async (platform) => {
-  const running = await launch({ port: 4000 }, platform);
-  const [[address, folder]] = writeSite.mock.calls;
-  expect(address).toBe('https://localhost:3000/');
-  expect(serve.mock.calls).toEqual([[folder, 3000, { cert: 'localhost' }]]);
-  expect(sideloadAddIn.mock.calls).toEqual([[expect.stringMatching(/local.manifest\.xml$/)]]);
-  await running.stop();
-  expect(unregisterAddIn.mock.calls).toEqual(sideloadAddIn.mock.calls);
-});
+test.each(['win32', 'darwin'])(
+  'on %s it serves the add-in over HTTPS, sideloads it, and takes it out again',
+  async (platform) => {
+    const running = await launch({ port: 4000 }, platform);
+    const [[address, folder]] = writeSite.mock.calls;
+    expect(address).toBe('https://localhost:3000/');
+    expect(serve.mock.calls).toEqual([[folder, 3000, { cert: 'localhost' }]]);
+    expect(sideloadAddIn.mock.calls).toEqual([[expect.stringMatching(/local.manifest\.xml$/)]]);
+    await running.stop();
+    expect(unregisterAddIn.mock.calls).toEqual(sideloadAddIn.mock.calls);
+  },
+);
 
 test.each([
   ['linux', false],

@@ -4,7 +4,8 @@ import { built } from '../../scripts/bundles';
 import { scratchFolder } from '../support/cli';
 
 const inScratch = scratchFolder();
-const run = (command, folder) => execSync(command, { cwd: inScratch(folder), encoding: 'utf8', stdio: 'pipe' });
+const run = (command, folder) =>
+  execSync(command, { cwd: inScratch(folder), encoding: 'utf8', stdio: 'pipe' });
 
 test('packed and installed outside the checkout, epb writes and calculates a workbook', async () => {
   // A copy without `prepare`, which npm would run again and other suites would trip over.

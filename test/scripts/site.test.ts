@@ -6,25 +6,31 @@ import { scratchFolder } from '../support/cli';
 const ADDRESS = 'https://tools.example.com/epb/';
 const inSite = scratchFolder();
 const read = (path) => readFileSync(inSite(path), 'utf8');
-const isServed = (address) => address.startsWith(ADDRESS) && existsSync(inSite(address.slice(ADDRESS.length)));
+const isServed = (address) =>
+  address.startsWith(ADDRESS) && existsSync(inSite(address.slice(ADDRESS.length)));
 
 beforeAll(() => writeSite(ADDRESS, inSite()));
 
 test('the address is that of a folder on HTTPS', () => {
   expect(siteAddress('https://tools.example.com/epb')).toBe(ADDRESS);
   expect(siteAddress('HTTPS://Tools.Example.com')).toBe('https://tools.example.com/');
-  for (const wrong of ['http://tools.example.com', 'tools.example.com']) expect(() => siteAddress(wrong)).toThrow(/HTTPS/);
+  for (const wrong of ['http://tools.example.com', 'tools.example.com'])
+    expect(() => siteAddress(wrong)).toThrow(/HTTPS/);
   expect(() => siteAddress('https://tools.example.com/?a=1')).toThrow(/plain address/);
 });
 
 test('every address in the manifest is a file of the site', () => {
-  const addresses = [...read('manifest.xml').matchAll(/Value="(https?:[^"]*)"/g)].map(([, address]) => address);
+  const addresses = [...read('manifest.xml').matchAll(/Value="(https?:[^"]*)"/g)].map(
+    ([, address]) => address,
+  );
   expect(addresses.length).toBeGreaterThan(8);
   expect(addresses.filter((address) => !isServed(address))).toEqual([]);
 });
 
 test('the page loads office.js from Microsoft, before its own script', () => {
-  const scripts = [...read('taskpane.html').matchAll(/<script[^>]* src="([^"?]*)/g)].map(([, source]) => source);
+  const scripts = [...read('taskpane.html').matchAll(/<script[^>]* src="([^"?]*)/g)].map(
+    ([, source]) => source,
+  );
   expect(scripts).toEqual(['https://appsforoffice.microsoft.com/lib/1/hosted/office.js', 'taskpane.js']);
 });
 
@@ -52,7 +58,9 @@ describe.each([
   test('leads to each function’s own help page', () => {
     for (const { id, helpUrl } of functions()) {
       expect(helpUrl.startsWith(ADDRESS)).toBe(true);
-      expect(read(helpUrl.slice(ADDRESS.length))).toMatch(new RegExp(`lang="${language}".*<h1>EPB\\.${id}</h1>`));
+      expect(read(helpUrl.slice(ADDRESS.length))).toMatch(
+        new RegExp(`lang="${language}".*<h1>EPB\\.${id}</h1>`),
+      );
     }
   });
 });

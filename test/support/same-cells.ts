@@ -7,7 +7,10 @@ const contents = (workbook) =>
       .filter(({ formula, value = '' }) => formula || value !== '')
       .map(({ formula, value = '', ...place }) => [
         placeAddress(place),
-        JSON.stringify([formula, typeof value === 'number' ? Number(value.toFixed(6)) : (value.error ?? value)]),
+        JSON.stringify([
+          formula,
+          typeof value === 'number' ? Number(value.toFixed(6)) : (value.error ?? value),
+        ]),
       ]),
   );
 

@@ -14,14 +14,20 @@ describe('the search', () => {
     ['Q_heat,net month', 'QHEAT_NET_MONTH'],
   ])('puts first for the symbol %s: %s', (query, id) => expect(ids(query)[0]).toBe(id));
 
-  test.each(['wall layers', 'TOITURE couches', 'epaisseur couche', 'DRT 7.1', '§7.1 eq. 8'])('finds U_VALUE by %s', (query) =>
-    expect(ids(query)).toContain('U_VALUE'),
+  test.each(['wall layers', 'TOITURE couches', 'epaisseur couche', 'DRT 7.1', '§7.1 eq. 8'])(
+    'finds U_VALUE by %s',
+    (query) => expect(ids(query)).toContain('U_VALUE'),
   );
 
   test('a clause finds its subclauses, and not its longer neighbours', () => {
-    const at = (clause) => ({ ...findFunction('ETA_UTIL'), id: clause, args: {}, clause: { ...findFunction('ETA_UTIL').clause, clause } });
+    const at = (clause) => ({
+      ...findFunction('ETA_UTIL'),
+      id: 'ANY',
+      args: {},
+      clause: { ...findFunction('ETA_UTIL').clause, clause },
+    });
     const within = searchIn([{ ...GROUPS[0], functions: ['7.1', '7.1.2', '7.10'].map(at) }]);
-    expect(within('7.1').map(({ id }) => id)).toEqual(['7.1', '7.1.2']);
+    expect(within('7.1').map(({ clause }) => clause.clause)).toEqual(['7.1', '7.1.2']);
   });
 
   test('gives all for nothing, and nothing for nonsense', () => {
@@ -32,7 +38,9 @@ describe('the search', () => {
 
 describe('the form', () => {
   const read = (declaration, typed, language = 'en') =>
-    Object.entries(declaration.args).map((named, index) => readEntry(named, typed[index] ?? '', { names: ['Layers'], language }));
+    Object.entries(declaration.args).map((named, index) =>
+      readEntry(named, typed[index] ?? '', { names: ['Layers'], language }),
+    );
   const uValue = findFunction('U_VALUE');
 
   test.each([
@@ -46,7 +54,11 @@ describe('the form', () => {
   });
 
   test('names what is missing, out of range or unknown', () => {
-    expect(read(uValue, ['140', '', 'sideways']).slice(0, 3).map(({ problem }) => problem)).toEqual([
+    expect(
+      read(uValue, ['140', '', 'sideways'])
+        .slice(0, 3)
+        .map(({ problem }) => problem),
+    ).toEqual([
       expect.stringMatching(/thicknesses.*140.*metres/),
       'This argument is required.',
       expect.stringMatching(/heat_flow.*"sideways"/),
@@ -55,8 +67,13 @@ describe('the form', () => {
 
   test.each(['en', 'fr'])('takes every function’s example as it fills it in, in %s', (language) => {
     for (const declaration of FUNCTIONS.filter(({ long }) => !long)) {
-      const constants = read(declaration, exampleEntries(declaration, language), language).map(({ constant }) => constant);
-      expect([declaration.id, evaluate(declaration, constants)]).toEqual([declaration.id, evaluate(declaration, declaration.example.args)]);
+      const constants = read(declaration, exampleEntries(declaration, language), language).map(
+        ({ constant }) => constant,
+      );
+      expect([declaration.id, evaluate(declaration, constants)]).toEqual([
+        declaration.id,
+        evaluate(declaration, declaration.example.args),
+      ]);
     }
   });
 });

@@ -32,8 +32,12 @@ test('a missing input withholds the verdict, and is named with its sheet', async
 
 test('every template is listed once, under its country', () => {
   const groups = grouped(CATALOGUE, 'en');
-  expect(groups.flatMap(({ templates }) => templates.map(({ id }) => id)).sort()).toEqual(CATALOGUE.map(({ id }) => id).sort());
-  expect(groups.find(({ templates }) => templates.some(({ id }) => id === 'heating')).title).toBe('Belgium: whole building');
+  expect(groups.flatMap(({ templates }) => templates.map(({ id }) => id)).sort()).toEqual(
+    CATALOGUE.map(({ id }) => id).sort(),
+  );
+  expect(groups.find(({ templates }) => templates.some(({ id }) => id === 'heating')).title).toBe(
+    'Belgium: whole building',
+  );
 });
 
 test.each([
