@@ -1,3 +1,5 @@
 import type { Template } from '../kit/template';
+import { luDwelling } from './dwelling';
+import { luFunctional } from './functional';
 
-export const LU_TEMPLATES: readonly Template[] = [];
+export const LU_TEMPLATES: readonly Template[] = [luDwelling, luFunctional];

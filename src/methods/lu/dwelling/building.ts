@@ -10,6 +10,9 @@ export type Category = 'house' | 'flats';
 /** The unit of every yearly quantity for each m² of A_n. */
 export const SPECIFIC = 'kWh/m²';
 
+/** The largest extension, in m², that needs no energy balance (§1.1). */
+export const SMALL_EXTENSION = 80;
+
 /** In m (§5.1.3). */
 export const STANDARD_HEIGHT = 2.5;
 
