@@ -10,7 +10,20 @@ import {
 import { degrees, POSITIVE_FRACTION } from '../../../functions/measures';
 import { type Obstacle, STANDARD_GLAZED_SHARE } from '../../../methods/lu/dwelling/sun';
 import { hab } from '../../../methods/lu/source';
-import { type Book, call, dash, f, given, iff, is, join, MONTH, type Table, type Term } from '../../kit';
+import {
+  type Book,
+  call,
+  dash,
+  f,
+  given,
+  iff,
+  is,
+  join,
+  maybe,
+  MONTH,
+  type Table,
+  type Term,
+} from '../../kit';
 import type { Caption } from '../../kit/quantity';
 import { YES_OR_NO, ZERO } from '../rows';
 import { ORIENTATION, TILT } from '../summer-windows';
@@ -35,7 +48,7 @@ const SHEET = {
   ),
 };
 
-/** An existing building may take one factor of each kind for all its windows. Each is "–" unless it does. */
+/** An existing building may take one factor of each kind for all its windows. */
 function flatRateShading({ form, isOld }: Dwelling) {
   const shared = { clause: LU_F_HORIZON_EXISTING.clause, optional: true, when: isOld };
   const { depth } = LU_F_PROJECTION_EXISTING.args;
@@ -63,25 +76,31 @@ function flatRateShading({ form, isOld }: Dwelling) {
     name: 'Fin_depth',
     accepts: depth,
   });
+  const rate = (label: Text, symbol: string, when: Term, formula: Term) => ({
+    isGiven: when,
+    value: maybe(form.calc({ label, symbol, when, formula })),
+  });
+  const projection = (obstacle: 'overhang' | 'side fin', depth: Term) =>
+    call(LU_F_PROJECTION_EXISTING, { obstacle, depth });
   return {
-    horizon: form.calc({
-      label: t('Factor for the surroundings', 'Facteur pour l’environnement'),
-      symbol: 'F_h',
-      when: f`${surroundings}<>${dash}`,
-      formula: call(LU_F_HORIZON_EXISTING, { surroundings }),
-    }),
-    overhang: form.calc({
-      label: t('Factor for overhangs', 'Facteur pour les surplombs horizontaux'),
-      symbol: 'F_0',
-      when: given(overhang),
-      formula: call(LU_F_PROJECTION_EXISTING, { obstacle: 'overhang', depth: overhang }),
-    }),
-    'side fin': form.calc({
-      label: t('Factor for side fins', 'Facteur pour les surplombs latéraux'),
-      symbol: 'F_f',
-      when: given(fin),
-      formula: call(LU_F_PROJECTION_EXISTING, { obstacle: 'side fin', depth: fin }),
-    }),
+    horizon: rate(
+      t('Factor for the surroundings', 'Facteur pour l’environnement'),
+      'F_h',
+      f`${surroundings}<>${dash}`,
+      call(LU_F_HORIZON_EXISTING, { surroundings }),
+    ),
+    overhang: rate(
+      t('Factor for overhangs', 'Facteur pour les surplombs horizontaux'),
+      'F_0',
+      given(overhang),
+      projection('overhang', overhang),
+    ),
+    'side fin': rate(
+      t('Factor for side fins', 'Facteur pour les surplombs latéraux'),
+      'F_f',
+      given(fin),
+      projection('side fin', fin),
+    ),
   };
 }
 
@@ -99,12 +118,15 @@ function shading(
   const otherFin = angle(t('Fin on the other side', 'Surplomb de l’autre côté'));
   const factor = (obstacle: Obstacle, caption: Caption, first: Term, second?: Term) => {
     const byAngle = call(LU_F_SHADE, { obstacle, ...plane, angle: first, other_fin: second });
-    const noAngle = f`COUNT(${join(second ? [first, second] : [first], ',')})=0`;
-    return table.calc({
+    const hasAngle = f`COUNT(${join(second ? [first, second] : [first], ',')})>0`;
+    const { isGiven, value } = flatRate[obstacle];
+    const own = table.calc({
       ...caption,
       width: 12,
-      formula: iff(f`AND(${noAngle},${given(flatRate[obstacle])})`, flatRate[obstacle], byAngle),
+      when: f`OR(${hasAngle},NOT(${isGiven}))`,
+      formula: byAngle,
     });
+    return f`IF(${given(own)},${maybe(own)},${value})`;
   };
   const factors = [
     factor(
