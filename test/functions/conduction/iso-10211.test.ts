@@ -52,6 +52,13 @@ describe('EN ISO 10211 case 3, a balcony at a corner', () => {
     expectClose(value('HEAT_FLOW_AIR', case3(), 0), -59.98, 0.01);
   });
 
+  test.each([
+    ['lower room', case3(1, 0, 0), [0.399, 0.214]],
+    ['upper room', case3(0, 1, 0), [0.223, 0.455]],
+  ])('weights of the %s at the two coldest points', (_, model, weights) => {
+    [1, 1.2].forEach((z, i) => expectNear(value('THETA_POINT', model, 0.2, 0.2, z), weights[i], 0.005));
+  });
+
   test('coldest surfaces', () => {
     expectNear(value('THETA_SI_MIN', case3()), 11.32, 0.1);
     expectNear(value('THETA_SURFACE', case3(), 15), 11.11, 0.1);
