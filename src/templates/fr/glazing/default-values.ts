@@ -1,0 +1,111 @@
+import { t } from '../../../core/text';
+import {
+  FR_PSI_P,
+  FR_PSI_UPSTAND,
+  FR_U_DOOR,
+  FR_UG_TABLE,
+  FR_UW_ROOFLIGHT_TABLE,
+  FR_UW_SHOP,
+  FR_UW_TABLE,
+} from '../../../functions/fr/glazing/default-values';
+import type { Book, SheetBuilder, Term } from '../../kit';
+import { calculatorsOf, caption, type Example } from '../entries';
+
+export const DEFAULTS_SHEET = {
+  name: t('Default values', 'Valeurs par défaut'),
+  intro: t(
+    'The tables of chapter 3, on the safe side. They may be used in early design only, for want of a calculation.',
+    'Les tableaux du chapitre 3, sécuritaires. Ils ne s’emploient qu’en avant-projet, faute de calcul.',
+  ),
+};
+
+const item = t('Name', 'Nom');
+const common = { item, rows: 2 };
+const U_W = { symbol: 'U_w', decimals: 1 };
+
+/** Returns the numbers of rows in use. */
+export function defaultValues(book: Book, sheet: SheetBuilder, example: Example | undefined): Term[] {
+  const calculator = calculatorsOf(book, sheet, example);
+  return [
+    calculator({
+      ...common,
+      id: 'default-glazings',
+      title: t('Glazing', 'Vitrages'),
+      declaration: FR_UG_TABLE,
+      columns: {
+        glazing: caption('Panes', 'Verres'),
+        emissivity: caption(
+          'Useful emissivity (uncoated: 0.89)',
+          'Émissivité utile (non traité : 0,89)',
+          'ε_n',
+        ),
+        gap: caption('Each gap', 'Chaque lame', 's'),
+        fill: caption('Gas and per cent', 'Gaz et taux en %'),
+        position: caption('Position', 'Position'),
+      },
+      result: { symbol: 'U_g', decimals: 1 },
+    }),
+    calculator({
+      ...common,
+      id: 'default-windows',
+      title: t('Windows and French windows', 'Fenêtres et portes-fenêtres'),
+      declaration: FR_UW_TABLE,
+      columns: {
+        material: caption('Frame', 'Menuiserie'),
+        kind: caption('Kind', 'Type'),
+        u_g: caption('U of the glazing', 'U du vitrage', 'U_g'),
+        u_f: caption('U of the frame', 'U de la menuiserie', 'U_f'),
+      },
+      result: U_W,
+    }),
+    calculator({
+      ...common,
+      id: 'default-doors',
+      title: t('Doors', 'Portes'),
+      declaration: FR_U_DOOR,
+      columns: { door: caption('Kind', 'Type') },
+      result: U_W,
+    }),
+    calculator({
+      ...common,
+      id: 'default-shop-windows',
+      title: t('Single-glazed shop windows', 'Vitrines à simple vitrage'),
+      declaration: FR_UW_SHOP,
+      columns: { glazed_share: caption('Glazed share', 'Clair de jour') },
+      result: U_W,
+    }),
+    calculator({
+      ...common,
+      id: 'default-panels',
+      title: t('Edges of opaque panels', 'Jonctions de panneaux opaques'),
+      declaration: FR_PSI_P,
+      columns: { panel: caption('Facings', 'Parements'), conductivity: caption('Spacer', 'Espaceur', 'λ') },
+      result: { symbol: 'Ψ_p', decimals: 2 },
+    }),
+    calculator({
+      ...common,
+      id: 'default-upstands',
+      title: t('Upstands of rooflights', 'Costières de lanterneaux'),
+      declaration: FR_PSI_UPSTAND,
+      columns: {
+        upstand: caption('Material and insulation', 'Matériau et isolant'),
+        height: caption('Height', 'Hauteur', 'H'),
+        frame: caption('Frame (low: under 50 mm)', 'Cadre (bas : sous 50 mm)'),
+      },
+      result: { symbol: 'Ψ_1', decimals: 2 },
+    }),
+    calculator({
+      ...common,
+      id: 'default-rooflights',
+      title: t('Individual rooflights', 'Lanterneaux ponctuels'),
+      declaration: FR_UW_ROOFLIGHT_TABLE,
+      columns: {
+        size: caption('Leaves and size in m', 'Vantaux et taille en m'),
+        psi_1: caption('Upstand', 'Costière', 'Ψ_1'),
+        u_t: caption('Sheet', 'Plaque', 'U_t'),
+        ratio: caption('Sheet over opening', 'Plaque sur trémie', 'A_t/A_p'),
+      },
+      result: U_W,
+    }),
+  ].map(({ table }) => table.count);
+}

@@ -1,0 +1,186 @@
+import { t } from '../../../core/text';
+import { FR_LIGHT_PIPE, FR_UW_BLOCKS } from '../../../functions/fr/glazing/assemblies';
+import {
+  FR_LAMBDA_CAVITY,
+  FR_PSI_MODEL,
+  FR_UF_METAL,
+  FR_UF_MODEL,
+} from '../../../functions/fr/glazing/frames';
+import { FR_UC } from '../../../functions/fr/glazing/shutters';
+import { AREA, TRANSMITTANCE } from '../../../functions/measures';
+import { thU } from '../../../methods/fr/sources';
+import { type Book, f, type SheetBuilder, type Term } from '../../kit';
+import { calculatorsOf, caption, type Example, listTable } from '../entries';
+import { U_COLUMN } from './windows';
+
+export const PIPES_SHEET = {
+  name: t('Light pipes, glass blocks', 'Puits, briques de verre'),
+  intro: t(
+    'A light pipe through an unheated space needs b; through a heated one, the tube and the dome.',
+    'Un puits de lumière demande b en local non chauffé ; en local chauffé, le convoyeur et le dôme.',
+  ),
+};
+
+export const PROFILES_SHEET = {
+  name: t('Profiles', 'Profilés'),
+  title: t('Frame profiles, cavities and shutter boxes', 'Profilés, cavités et coffres'),
+  intro: t(
+    'Side calculations, whose results you can link into the Windows and Shutters sheets. Heat flows come from a 2D model of the section.',
+    'Calculs annexes, dont les résultats peuvent être liés aux feuilles Fenêtres et Fermetures. Les flux viennent d’un modèle 2D de la section.',
+  ),
+};
+
+const PROFILE = t('Profile', 'Profilé');
+const delta_t = caption('Temperature difference', 'Écart de température', 'ΔT');
+const MODEL = { phi: caption('Heat flow', 'Flux', 'Φ'), delta_t };
+const b_f = caption('Width of the frame', 'Largeur de la menuiserie', 'b_f');
+
+/** Each returns the numbers of rows in use. */
+export function pipesAndBlocks(book: Book, sheet: SheetBuilder, example: Example | undefined): Term[] {
+  const calculator = calculatorsOf(book, sheet, example);
+  return [
+    calculator({
+      id: 'light-pipes',
+      title: t('Light pipes', 'Puits de lumière'),
+      item: t('Light pipe', 'Puits'),
+      declaration: FR_LIGHT_PIPE,
+      columns: {
+        delta_t,
+        u_diffuser: caption('Diffuser', 'Diffuseur', 'U'),
+        a_diffuser: caption('Diffuser’s area', 'Aire du diffuseur', 'A'),
+        b: caption('Unheated space', 'Local non chauffé', 'b'),
+        u_tube: caption('Tube', 'Convoyeur', 'U'),
+        a_tube: caption('Tube’s area', 'Aire du convoyeur', 'A'),
+        u_dome: caption('Dome', 'Dôme', 'U'),
+        a_dome: caption('Dome’s area', 'Aire du dôme', 'A'),
+      },
+      result: { symbol: 'D' },
+    }),
+    calculator({
+      id: 'glass-blocks',
+      title: t('Walls of glass blocks', 'Parois en briques de verre'),
+      item: t('Wall', 'Paroi'),
+      declaration: FR_UW_BLOCKS,
+      columns: {
+        block: caption('Blocks', 'Briques'),
+        area: caption('Opening', 'Ouverture', 'A_w'),
+        joint_length: caption('Length of joints', 'Longueur des joints', 'L_1'),
+        joint_width: caption('Width of joints', 'Épaisseur des joints'),
+        border_length: caption('Inner edge of the border', 'Bord intérieur du cadre', 'L_2'),
+        border_width: caption('Width of the border', 'Largeur du cadre'),
+        position: caption('Position', 'Position'),
+      },
+      result: { symbol: 'U_w', decimals: 1 },
+    }),
+  ].map(({ table }) => table.count);
+}
+
+function meanFrame(book: Book, sheet: SheetBuilder, example: Example | undefined): Term {
+  const { table, column } = listTable(book, sheet, example, {
+    id: 'frame',
+    title: t('Mean of a frame’s profiles', 'Moyenne des profilés d’une menuiserie'),
+    item: PROFILE,
+  });
+  const u = column('u', { ...caption('U-value', 'Coefficient U', 'U_f,i'), accepts: TRANSMITTANCE });
+  const area = column('area', {
+    ...caption('Projected area', 'Aire projetée', 'A_f,i'),
+    accepts: AREA,
+    total: true,
+  });
+  sheet.form().calc({
+    ...caption('Mean U of the frame', 'U moyen de la menuiserie', 'U_f'),
+    ...U_COLUMN,
+    name: 'U_f',
+    clause: thU('2.2.1.1', 'Eq. 2'),
+    result: true,
+    when: f`${table.count}>0`,
+    formula: f`SUMPRODUCT(${u.all},${area.all})/${area.total}`,
+  });
+  return table.count;
+}
+
+export function profiles(book: Book, sheet: SheetBuilder, example: Example | undefined): Term[] {
+  const frame = meanFrame(book, sheet, example);
+  const calculator = calculatorsOf(book, sheet, example);
+  const tables = [
+    calculator({
+      id: 'metal-profiles',
+      title: t(
+        'Metal profiles of hinged windows, simplified',
+        'Profilés métalliques de fenêtres à frappe, méthode simplifiée',
+      ),
+      item: PROFILE,
+      declaration: FR_UF_METAL,
+      columns: {
+        b_fi: caption('Inside, projected', 'Intérieur, projetée', 'b_f,i'),
+        b_di: caption('Inside, developed', 'Intérieur, développée', 'b_d,i'),
+        b_fe: caption('Outside, projected', 'Extérieur, projetée', 'b_f,e'),
+        b_de: caption('Outside, developed', 'Extérieur, développée', 'b_d,e'),
+        u_f0: caption('With a break: figure 26', 'Avec coupure : figure 26', 'U_f0'),
+      },
+      result: { symbol: 'U_f', decimals: 1 },
+    }),
+    calculator({
+      id: 'modelled-profiles',
+      title: t('Profiles modelled with an insulating panel', 'Profilés modélisés avec un panneau isolant'),
+      item: PROFILE,
+      declaration: FR_UF_MODEL,
+      columns: {
+        ...MODEL,
+        b_f,
+        b_p: caption('Length of a panel', 'Longueur d’un panneau', 'b_p'),
+        e_p1: caption('Its thickness', 'Son épaisseur', 'e_p1'),
+        e_p2: caption('Second panel', 'Second panneau', 'e_p2'),
+      },
+      result: { symbol: 'U_f', decimals: 1 },
+    }),
+    calculator({
+      id: 'modelled-edges',
+      title: t(
+        'Edges modelled with the real glazing or panel',
+        'Jonctions modélisées avec le remplissage réel',
+      ),
+      item: t('Edge', 'Jonction'),
+      declaration: FR_PSI_MODEL,
+      columns: {
+        ...MODEL,
+        u_f: caption('U of the frame', 'U de la menuiserie', 'U_f'),
+        b_f,
+        u_infill: caption('U of the infill', 'U du remplissage', 'U_g'),
+        b_infill: caption('Its visible length', 'Sa longueur visible', 'b_g'),
+      },
+      result: { symbol: 'Ψ' },
+    }),
+    calculator({
+      id: 'cavities',
+      title: t('Air cavities', 'Cavités d’air'),
+      item: t('Cavity', 'Cavité'),
+      declaration: FR_LAMBDA_CAVITY,
+      columns: {
+        d: caption('Along the flow', 'Dans le sens du flux', 'd'),
+        b: caption('Across the flow', 'En travers du flux', 'b'),
+        ventilated: caption('Partly ventilated', 'En partie ventilée'),
+        epsilon_1: caption('Emissivity', 'Émissivité', 'ε_1'),
+        epsilon_2: caption('Facing emissivity', 'Émissivité en face', 'ε_2'),
+        delta_t,
+        t_m: caption('Mean temperature', 'Température moyenne', 'T_m'),
+      },
+      result: { symbol: 'λ_eq' },
+    }),
+    calculator({
+      id: 'boxes',
+      title: t('Roller shutter boxes', 'Coffres de volet roulant'),
+      item: t('Box', 'Coffre'),
+      declaration: FR_UC,
+      columns: {
+        ...MODEL,
+        height: caption('Height', 'Hauteur', 'H_c'),
+        length: caption('Length', 'Longueur', 'L_c'),
+        end_area: caption('Area of an end', 'Aire d’un embout', 'A_e'),
+        r_end: caption('Layers of an end', 'Couches d’un embout', 'Σd/λ'),
+      },
+      result: { symbol: 'U_c', decimals: 2 },
+    }),
+  ];
+  return [frame, ...tables.map(({ table }) => table.count)];
+}
