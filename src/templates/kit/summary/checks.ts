@@ -115,16 +115,20 @@ export class Checks extends Rows {
   /** Empty unless a status says that a cell takes a result of this rule. */
   private paintLinked(rule: Link['rule'], canvas: Canvas, row: number): void {
     const { scope } = canvas;
-    const counts = this.sheet.book.sheets.flatMap(({ name, blocks }) =>
-      blocks
-        .flatMap((block) => block.watched?.() ?? [])
-        .flatMap(({ body, statusColumns }) =>
-          statusColumns.map((column) => {
-            const statuses = refer(name, { ...body, left: column, right: column }, scope);
-            return `COUNTIF(${statuses},"*${linkRemark(rule, scope)}*")`;
-          }),
-        ),
-    );
+    // One range a sheet, round all its statuses: one a table would pass Excel's limit on a formula's length.
+    const counts = this.sheet.book.sheets.flatMap(({ name, blocks }) => {
+      const watched = blocks.flatMap((block) => block.watched?.() ?? []);
+      const columns = watched.flatMap(({ statusColumns }) => statusColumns);
+      if (columns.length === 0) return [];
+      const rows = watched.flatMap(({ body }) => [body.top, body.bottom]);
+      const area = {
+        top: Math.min(...rows),
+        bottom: Math.max(...rows),
+        left: Math.min(...columns),
+        right: Math.max(...columns),
+      };
+      return `COUNTIF(${refer(name, area, scope)},"*${linkRemark(rule, scope)}*")`;
+    });
     const notice = say(rule.notice, canvas.language);
     const formula = `IF(${counts.join('+')}>0,${literal(notice)},"")`;
     canvas.put(row, this.across(0), { formula, look: 'label', room: notice.length });
