@@ -1,7 +1,12 @@
 export default {
   roots: ['test'],
   testMatch: ['**/*.test.ts'],
-  transform: { '\\.[jt]sx?$': ['@swc/jest', { jsc: { target: 'es2022' } }] },
+  transform: {
+    '\\.[jt]sx?$': [
+      '@swc/jest',
+      { jsc: { target: 'es2022', transform: { react: { runtime: 'automatic' } } } },
+    ],
+  },
   // Univer's CommonJS build requires ES modules, which Jest cannot load on Node 20.
   transformIgnorePatterns: [
     '/node_modules/(?!(kdbush|franc-min|trigram-utils|n-gram|collapse-white-space)/)',

@@ -5,6 +5,9 @@ const { BannerPlugin } = require('webpack');
 
 const here = (path) => resolve(__dirname, path);
 
+/** They list the functions and the templates, and are evaluated here so that listing does not load them. */
+const INDEXES = ['src/addin/function-ids.ts', 'src/taskpane/templates/catalogue.ts'].map(here);
+
 function bundle(name, { output, ...own }) {
   return {
     name,
@@ -21,8 +24,7 @@ function bundle(name, { output, ...own }) {
       rules: [
         {
           oneOf: [
-            // The pane lists the templates without loading them.
-            { test: here('src/taskpane/templates/catalogue.ts'), loader: here('scripts/evaluate-loader.js') },
+            { test: INDEXES, loader: here('scripts/evaluate-loader.js') },
             { test: /\.tsx?$/, loader: 'esbuild-loader', options: { target: 'es2022' } },
             { test: /\.css$/, use: ['style-loader', 'css-loader'] },
           ],

@@ -1,11 +1,11 @@
 import { messageOf } from '../core/errors';
-import { FUNCTIONS } from '../functions/registry';
 import { associate } from '../hosts/excel/custom-functions';
+import { FUNCTION_IDS } from './function-ids';
 
 const container = document.getElementById('pane') as HTMLElement;
 
 // The functions come first and need nothing of the pane, so cells calculate even if it never starts.
-if (typeof CustomFunctions !== 'undefined') associate(FUNCTIONS);
+if (typeof CustomFunctions !== 'undefined') associate(FUNCTION_IDS);
 
 import('./pane')
   .then(({ startPane }) => startPane(container))

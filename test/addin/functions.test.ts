@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { asMatrix } from '../../src/functions/ranges';
 import { FUNCTIONS } from '../../src/functions/registry';
 import { agrees, exampleTrial } from '../../src/taskpane/self-test/trials';
@@ -10,7 +11,7 @@ describeWith('Chromium', 'the built functions under office.js, with a pane that 
   let browser, excel;
   beforeAll(async () => {
     browser = await launchBrowser();
-    const isPane = (path) => /addin.\d+\.\w+\.js$/.test(path);
+    const isPane = (path) => readFileSync(path, 'utf8').includes('fui-FluentProvider');
     excel = await SimulatedExcel.start(browser, { withhold: isPane });
   });
   afterAll(() => browser.close());

@@ -1,27 +1,32 @@
-import type { Declaration, Result } from '../../functions/declare';
-import { evaluate, evaluateInSlices, type Outcome } from '../../functions/evaluate';
-import { givesRange } from './metadata';
+import { PRODUCT } from '../../core/product';
 
-/** Only a `CustomFunctions.Error` takes its message to the cell. */
-function answer(outcome: Outcome, asRange: boolean): Result | Result[][] {
-  if ('value' in outcome) return asRange && !Array.isArray(outcome.value) ? [[outcome.value]] : outcome.value;
-  const { notAvailable, invalidValue } = CustomFunctions.ErrorCode;
-  throw new CustomFunctions.Error(outcome.error === '#N/A' ? notAvailable : invalidValue, outcome.message);
+// The methods are most of the add-in's weight, so they are fetched at the first call, and the pane opens without them.
+
+let calls: typeof import('./calls') | undefined;
+
+async function load() {
+  try {
+    return (calls = await import('./calls'));
+  } catch {
+    const message = `${PRODUCT} could not load its functions. Check the connection, then recalculate.`;
+    throw new CustomFunctions.Error(CustomFunctions.ErrorCode.notAvailable, message);
+  }
 }
 
-/** office.js puts its invocation object after the arguments, however few of them Excel sent. */
-function implementation(declaration: Declaration): (...given: unknown[]) => unknown {
-  const asRange = givesRange(declaration);
-  if (!declaration.long) return (...given) => answer(evaluate(declaration, given.slice(0, -1)), asRange);
-  return async (...given) => {
-    const stop = new AbortController();
-    (given.pop() as CustomFunctions.CancelableInvocation).onCanceled = () => stop.abort();
-    const outcome = await evaluateInSlices(declaration, given, stop.signal);
-    return answer(outcome ?? { error: '#N/A', message: `${declaration.id}: cancelled.` }, asRange);
-  };
+function cancellationOf(invocation: unknown): AbortSignal {
+  const stop = new AbortController();
+  (invocation as CustomFunctions.CancelableInvocation).onCanceled = () => stop.abort();
+  return stop.signal;
 }
 
-export function associate(declarations: readonly Declaration[]): void {
-  for (const declaration of declarations)
-    CustomFunctions.associate(declaration.id, implementation(declaration));
+export function associate(ids: readonly string[]): void {
+  for (const id of ids) {
+    CustomFunctions.associate(id, (...args: unknown[]) => {
+      // office.js puts its invocation object after the arguments, however few of them Excel sent.
+      const invocation = args.pop();
+      if (calls) return calls.call(id, args, () => cancellationOf(invocation));
+      const cancellation = cancellationOf(invocation);
+      return load().then(({ call }) => call(id, args, () => cancellation));
+    });
+  }
 }

@@ -108,7 +108,10 @@ function run(request: { ObjectPaths: Record<number, Path>; Actions: Action[] }, 
       return { Error: { Code: error.code, Message: error.message, ActionIndex } };
     }
   }
-  return { Results };
+  const TraceIds = request.Actions.filter(({ ActionType }) => ActionType === ACTION.trace).map(
+    ({ Id }) => Id,
+  );
+  return { Results, TraceIds };
 }
 
 /** Like Excel, it stops at the first action that fails and keeps what the earlier ones did. */
