@@ -3,6 +3,9 @@ import type { Language } from '../../core/text';
 import type { Plot } from '../../workbook/host';
 import { CHART_COLOURS, GRID_COLOUR, LOOKS } from '../../workbook/looks';
 import type { Chart } from '../../workbook/model';
+import { valuesIn } from '../../workbook/plots';
+import { ticksAround } from '../../workbook/ticks';
+import { regionAddress } from '../parts';
 import { shown } from '../shown';
 import type { Subject } from '../subject';
 import { currentRegion } from '../template/expected';
@@ -13,48 +16,24 @@ const [WIDTH, HEIGHT] = [720, 250];
 const FRAME = { left: 60, right: WIDTH - 10, top: 10, bottom: HEIGHT - 24 };
 const CHARACTER_WIDTH = 6;
 const MOST_LABELS = 24;
+const STEPS = 5;
 
 /** A recorded chart with the values that its ranges hold now. Spare rows of a list are left out. */
 export function plotOf(subject: Subject, template: RecordedTemplate, chart: Chart, language: Language): Plot {
-  const valuesIn = (reference: string) => {
-    const {
-      sheet = '',
-      top = 0,
-      left = 0,
-      bottom = -1,
-      right = 0,
-    } = currentRegion(template, reference) ?? {};
-    const width = right - left + 1;
-    return Array.from({ length: (bottom - top + 1) * width }, (_, index) =>
-      subject.value({ sheet, row: top + Math.floor(index / width), column: left + (index % width) }),
-    );
+  const valuesOf = (reference: string) => {
+    const region = currentRegion(template, reference);
+    return region ? valuesIn(subject.lookup, regionAddress(region)) : [];
   };
-  const categories = valuesIn(chart.categories).map((value) => shown(value, language));
+  const categories = valuesOf(chart.categories).map((value) => shown(value, language));
   const inUse = (_: unknown, index: number) => !!categories[index];
   const series = chart.series.map(({ name, kind, values }) => ({
     name,
     kind,
-    values: valuesIn(values)
+    values: valuesOf(values)
       .filter(inUse)
       .map((value) => (typeof value === 'number' ? value : null)),
   }));
   return { title: chart.title, categories: categories.filter(inUse), series };
-}
-
-/** Round values that take in the data; columns stand on 0. */
-function ticksFor({ series }: Plot): number[] {
-  const values = series
-    .flatMap(({ values, kind }) => [...values, kind === 'column' ? 0 : null])
-    .filter((value) => value !== null);
-  const [low, high] = [Math.min(...values), Math.max(...values)];
-  const rough = (high - low || 1) / 5;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = ([1, 2, 5].find((multiple) => multiple * power >= rough) ?? 10) * power;
-  const first = Math.floor(low / step);
-  return Array.from(
-    { length: Math.max(1, Math.ceil(high / step) - first) + 1 },
-    (_, index) => (first + index) * step,
-  );
 }
 
 const colourOf = (index: number) => at(CHART_COLOURS, index % CHART_COLOURS.length);
@@ -63,7 +42,12 @@ const round = (value: number) => Number(value.toFixed(1));
 export function chartFigure(plot: Plot, language: Language): Content {
   const { title, categories, series } = plot;
   if (!series.some(({ values }) => values.some((value) => value !== null))) return undefined;
-  const ticks = ticksFor(plot);
+  // Columns stand on 0.
+  const numbers = series.flatMap(({ values, kind }) => [...values, kind === 'column' ? 0 : null]);
+  const ticks = ticksAround(
+    numbers.filter((value) => value !== null),
+    STEPS,
+  );
   const [low, high] = [at(ticks, 0), at(ticks, ticks.length - 1)];
   const slot = (FRAME.right - FRAME.left) / categories.length;
   const x = (position: number) => round(FRAME.left + position * slot);

@@ -1,0 +1,143 @@
+import { dependentsOf, explain } from '../../src/audit/explain/explain';
+import { scalarOf } from '../../src/audit/explain/operands';
+import { textOfTree, treeOf } from '../../src/audit/explain/syntax';
+import { traceCalls, traceCell } from '../../src/audit/explain/trace-cell';
+import { sameValue } from '../../src/audit/shown';
+import { Subject } from '../../src/audit/subject';
+import { ENGINE } from '../../src/cli/engine';
+import { exampleFormula } from '../../src/functions/notation';
+import { FUNCTIONS } from '../../src/functions/registry';
+import { calculate } from '../../src/hosts/univer/calculate';
+import { steps } from '../support/functions';
+import { tableCell } from '../support/workbooks';
+import { house, own, typed } from './support';
+
+let subject;
+beforeAll(async () => {
+  subject = new Subject(await house());
+});
+
+const explained = (on, reference, engine) => explain(on, on.lookup.place(reference), 'en', engine);
+const ownCell = async (entries, engine) =>
+  explained(new Subject(await calculate(own(entries))), 'Own!B1', engine);
+const linksOf = ({ sources, calls }) =>
+  [...sources, ...calls.flatMap(({ args }) => args.flatMap((arg) => arg.sources))].flatMap(
+    ({ links }) => links,
+  );
+
+test('a call shows its arguments, their cells, and its steps; the guard stays behind', async () => {
+  const { applied, formula, title, calls } = await explained(
+    subject,
+    tableCell(subject.workbook, 'Constructions', 'Cavity wall', 'Transmittance'),
+  );
+  expect([title, applied, formula]).toEqual([
+    'Cavity wall: Transmittance U',
+    expect.stringMatching(/^=EPB\.U_VALUE\(/),
+    expect.stringMatching(/^=IF\(/),
+  ]);
+  const [{ args, steps }] = calls;
+  expect(args[1].sources[0].links).toContainEqual(
+    expect.objectContaining({
+      title: 'Cavity wall › PIR insulation: Conductivity λ',
+      value: '0.023 W/(m·K)',
+    }),
+  );
+  expect(steps[0]).toMatchObject({
+    kind: 'table',
+    symbol: 'R_si',
+    value: '0.13 m²·K/W',
+    clause: expect.stringContaining('Table 1'),
+  });
+  expect(steps).toContainEqual(
+    expect.objectContaining({ value: '0.4375 m²·K/W', clause: expect.stringContaining('Eq. 1') }),
+  );
+});
+
+test('links lead from the yearly need down to a layer’s λ, and back', async () => {
+  const target = tableCell(subject.workbook, 'Constructions', 'PIR insulation', 'Conductivity');
+  const reachedFrom = new Map([[(await explained(subject, 'Q_heat_net')).address, undefined]]);
+  for (const address of reachedFrom.keys()) {
+    for (const link of linksOf(await explained(subject, address)))
+      if (!reachedFrom.has(link.address)) reachedFrom.set(link.address, address);
+  }
+  expect(reachedFrom.has(target)).toBe(true);
+  for (let address = target; reachedFrom.get(address); address = reachedFrom.get(address)) {
+    expect(dependentsOf(subject, subject.lookup.place(address), 'en').map((link) => link.address)).toContain(
+      reachedFrom.get(address),
+    );
+  }
+});
+
+test('every call of the example can be run again, and whatever the reader reads agrees with the engine', async () => {
+  expect((await traceCalls(subject)).flatMap(({ calls }) => calls).filter(({ outcome }) => !outcome)).toEqual(
+    [],
+  );
+  const readings = [];
+  for (const cell of subject.graph.order) {
+    const { reader, path } = await traceCell(subject, cell);
+    const read = scalarOf(reader.read(path));
+    if (read !== undefined) readings.push({ formula: cell.formula, read, calculated: cell.value });
+  }
+  expect(readings.length).toBeGreaterThan(0.9 * subject.graph.order.length);
+  expect(readings.filter(({ read, calculated }) => !sameValue(read ?? 0, calculated))).toEqual([]);
+});
+
+test('a cell that waits says for what', async () => {
+  const waiting = new Subject(await calculate(typed(subject.workbook, { Volume: {} })));
+  const [value] = dependentsOf(waiting, waiting.lookup.place('Volume'), 'en');
+  const [next] = dependentsOf(waiting, value.place, 'en');
+  const { waitsFor, calls, value: shown } = await explain(waiting, next.place, 'fr');
+  expect([shown, calls]).toEqual(['vide', []]);
+  expect(waitsFor.flatMap(({ links }) => links)).toContainEqual(
+    expect.objectContaining({ address: value.address, value: 'vide' }),
+  );
+});
+
+test('a user’s native formula shows the branch taken and what it reads', async () => {
+  expect(await ownCell({ A1: 'Loss', A2: 3, A3: 4, B1: '=IF(A2>A3,A2,(A2+$A$3)*2)' })).toMatchObject({
+    title: 'Loss',
+    value: '14',
+    applied: '=(A2+A3)*2',
+    conditions: [{ test: 'A2>A3', holds: false }],
+    sources: [{ reference: 'A2' }, { reference: 'A3' }],
+  });
+});
+
+test('nested calls are shown from the inside out, with their defaults', async () => {
+  const { calls } = await ownCell({ A1: 830, B1: '=EPB.ETA_UTIL(EPB.U_VALUE(A1/1000,1),15)' });
+  // 1 / (0.13 + 0.83 + 0.04) is 1, and η at γ = 1 is 2/3.
+  expect(calls.map(({ outcome }) => outcome)).toEqual(['1 W/(m²·K)', '0.666667']);
+  expect(calls[0].args).toContainEqual(
+    expect.objectContaining({ name: 'heat_flow', value: 'horizontal', byDefault: true }),
+  );
+});
+
+test('an argument that the reader cannot tell is asked of the engine, or else said to be unknown', async () => {
+  const entries = { B1: '=EPB.ETA_UTIL(1,SQRT(225))' };
+  expect((await ownCell(entries, ENGINE)).calls[0].outcome).toBe('0.666667');
+  expect((await ownCell(entries)).calls[0]).toMatchObject({
+    steps: [],
+    outcome: expect.stringMatching(/^not run/),
+  });
+});
+
+test('a call shows the misprint whose repair it relied on', async () => {
+  const misprintOf = ({ id, example }) => steps(id, ...example.args).find(({ kind }) => kind === 'misprint');
+  const declaration = FUNCTIONS.filter(({ long }) => !long).find(misprintOf);
+  const { calls } = await ownCell({ B1: exampleFormula(declaration) });
+  expect(calls[0].readings).toContainEqual(
+    expect.objectContaining({ kind: 'misprint', text: misprintOf(declaration).text.en }),
+  );
+});
+
+test.each([
+  '1-(2-3)',
+  '-(A1+1)%',
+  '2^(3^4)',
+  '(A1=B1)&"x"',
+  'SUM((A1,B2),{1,2;3,4})',
+  'F(1,,2)',
+  'LET(x,1,x+1)',
+])('%s is written as it was read', (text) => {
+  expect(textOfTree(treeOf(`=${text}`))).toBe(text);
+});
