@@ -49,7 +49,7 @@ export function plausibilityFindings(subject: Subject): Finding[] {
       const range = PLAUSIBLE_RANGES.find(
         (candidate) => candidate.unit === unit && candidate.symbol.test(symbol),
       );
-      const words = range && unusual(now.value, unit, range);
+      const words = range && range.except !== template.record.template && unusual(now.value, unit, range);
       return words ? finding('implausible', now, words) : [];
     }),
     ...heightFindings(subject, template),

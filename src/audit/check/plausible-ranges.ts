@@ -4,12 +4,14 @@ export interface PlausibleRange {
   symbol: RegExp;
   min: number;
   max: number;
+  /** A template in which other values are ordinary. */
+  except?: string;
 }
 
 /** The first that fits applies. */
 export const PLAUSIBLE_RANGES: readonly PlausibleRange[] = [
-  // From aerogel to stone; metals are looked at on purpose.
-  { unit: 'W/(m·K)', symbol: /^λ/, min: 0.012, max: 3.5 },
+  // From aerogel to stone. In a layer, 35 is more likely 0.035 than a metal.
+  { unit: 'W/(m·K)', symbol: /^λ/, min: 0.012, max: 3.5, except: 'junction' },
   { unit: 'W/(m·K)', symbol: /^[Ψψ]/, min: -0.5, max: 1.5 },
   { unit: 'm', symbol: /^d$/, min: 0.0001, max: 0.8 },
   { unit: 'm²·K/W', symbol: /^R$/, min: 0, max: 15 },
