@@ -21,6 +21,7 @@ export const PANELS: readonly Panel[] = [
   panel('summary', t('Summary', 'Synthèse'), () => import('./summary')),
   panel('lists', t('Lists', 'Listes'), () => import('./lists')),
   panel('functions', t('Functions', 'Fonctions'), () => import('./functions')),
+  panel('review', t('Review', 'Contrôle'), () => import('./review')),
   panel('junction', t('Junction', 'Nœud'), () => import('./junction')),
   panel('self-test', t('Self-test', 'Autotest'), () => import('./self-test')),
 ];

@@ -10,7 +10,7 @@ const COUNTRIES = {
 /** A template's job is the first whose pattern its id matches. */
 const JOBS = [
   { title: t('whole building', 'bâtiment entier'), ids: /heating$|dwelling|non-residential/ },
-  { title: t('envelope', 'enveloppe'), ids: /envelope|u-value|junction|window|glazing/ },
+  { title: t('envelope', 'enveloppe'), ids: /envelope|u-value|junction|glazing/ },
   { title: t('summer comfort', 'confort d’été'), ids: /summer/ },
   { title: t('systems and products', 'systèmes et produits'), ids: /./ },
 ];
