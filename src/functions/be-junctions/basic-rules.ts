@@ -116,7 +116,8 @@ export const BASIC_RULE_2 = declare({
     value: 'not met: R 1.1667 < 2 m²·K/W',
   },
   compute: ({ thicknesses, conductivities, contacts, language, ...rest }, step) => {
-    const rows = rowsOf({ thicknesses, conductivities, contacts });
+    const padded = contacts.length === thicknesses.length - 1 ? [...contacts, undefined] : contacts;
+    const rows = rowsOf({ thicknesses, conductivities, contacts: padded });
     if (rows.length < 3) {
       throw new InputError('thicknesses needs three entries or more: two layers and a part between them.');
     }

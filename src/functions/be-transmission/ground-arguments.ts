@@ -40,3 +40,10 @@ export const height = number(
   ),
   LEVEL,
 );
+
+export const CELLARS = {
+  cellar: { fr: 'cave', nl: 'kelder' },
+  'cellar with openings': { fr: 'cave avec baies', nl: 'kelder met openingen' },
+  'crawl space': { fr: 'vide sanitaire', nl: 'kruipruimte' },
+  'vented crawl space': { fr: 'vide sanitaire ventilé', nl: 'geventileerde kruipruimte' },
+};

@@ -2,6 +2,7 @@ import { InputError } from '../../core/errors';
 import { t } from '../../core/text';
 import { airResistance } from '../../methods/be-transmission/air-layers';
 import { drt } from '../../methods/be-transmission/source';
+import { insideResistance, outsideResistance } from '../../methods/be-transmission/surface-resistance';
 import {
   type Course,
   thicknessForTarget,
@@ -27,6 +28,20 @@ export const R_AIR = declare({
   unit: 'm²·K/W',
   example: { args: [0.03], value: 0.18 },
   compute: ({ thickness, heat_flow }, step) => airResistance(thickness, heat_flow, step),
+});
+
+export const R_SURFACES = declare({
+  id: 'R_SURFACES',
+  help: t(
+    'The two surface resistances of an element together',
+    'Somme des deux résistances d’échange d’une paroi',
+  ),
+  clause: drt('5.3', 'Table 1'),
+  args: { heat_flow: heatFlow, boundary: optional(boundary, 'outside') },
+  unit: 'm²·K/W',
+  example: { args: ['down', 'inside'], value: 0.34 },
+  compute: ({ heat_flow, boundary }, step) =>
+    insideResistance(heat_flow, step) + outsideResistance(heat_flow, boundary, step),
 });
 
 export const R_TOTAL = declare({

@@ -4,6 +4,7 @@ import { CELLAR_FACTORS, unheatedFactor, unheatedVentilation } from '../../metho
 import { choice, number } from '../arguments';
 import { declare } from '../declare';
 import { HEAT_TRANSFER, VOLUME } from '../measures';
+import { CELLARS } from './ground-arguments';
 
 const air = {
   volume: number(t('Volume of the unheated space', 'Volume de l’espace non chauffé'), VOLUME),
@@ -72,12 +73,7 @@ export const B_CELLAR = declare({
         'A cellar has 70 % of its outer walls against soil; openings are outside windows or doors; vented is one air change an hour or more',
         'Une cave a 70 % de ses parois extérieures contre terre ; les baies sont des fenêtres ou portes extérieures ; ventilé : un renouvellement par heure ou plus',
       ),
-      {
-        cellar: { fr: 'cave', nl: 'kelder' },
-        'cellar with openings': { fr: 'cave avec baies', nl: 'kelder met openingen' },
-        'crawl space': { fr: 'vide sanitaire', nl: 'kruipruimte' },
-        'vented crawl space': { fr: 'vide sanitaire ventilé', nl: 'geventileerde kruipruimte' },
-      },
+      CELLARS,
     ),
   },
   unit: '',

@@ -7,7 +7,7 @@ export const NOGGINGS = 0.01;
 export const JOINT_FRACTIONS = { inner: 0.16, outer: 0.28 };
 
 /** In mm. */
-const THIN_JOINT = 3;
+export const THIN_JOINT = 3;
 
 export function timberFraction(width: number, spacing: number, noggings: boolean, step: Step): number {
   return step('f', '', drt('G.4', 'Eq. 90'), width / spacing + (noggings ? NOGGINGS : 0));

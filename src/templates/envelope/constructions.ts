@@ -1,118 +1,110 @@
 import { t, type Text } from '../../core/text';
-import { U_VALUE } from '../../functions/be-transmission/opaque';
+import { R_TOTAL } from '../../functions/be-transmission/layers';
+import { CONDUCTIVITY, RESISTANCE } from '../../functions/measures';
 import { drt } from '../../methods/be-transmission/source';
-import type { Boundary, HeatFlow } from '../../methods/be-transmission/surface-resistance';
-import { type Book, call, f, given, iff, is, maybe, type SheetBuilder } from '../kit';
+import { type Book, call, dash, f, iff, type SheetBuilder, type Term } from '../kit';
+import { BUILD_UP, type BuildUpData, CORRECTED_U, PLAIN_RESISTANCE, TOTAL_RESISTANCE } from './build-up';
+import { corrections, type CorrectionsData } from './corrections';
+import { type Layers, layers, type Library } from './layers';
+import { later } from './terms';
 
-export interface LayerData {
+export interface ConstructionData extends BuildUpData {
   name: Text;
-  thickness?: number;
-  conductivity?: number;
-  resistance?: number;
-}
-
-export interface ConstructionData {
-  name: Text;
-  heatFlow: HeatFlow;
-  boundary: Boundary;
-  correction?: number;
-  layers: LayerData[];
 }
 
 export const CONSTRUCTIONS_SHEET = {
   name: t('Constructions', 'Compositions'),
   title: t('Constructions: from layers to U', 'Compositions : des couches à la valeur U'),
   intro: t(
-    'Name each build-up and list its layers from inside to outside. Give a thickness in metres and a conductivity, or a resistance.',
-    'Nommez chaque composition et énumérez ses couches de l’intérieur vers l’extérieur. Donnez une épaisseur en mètres et une conductivité, ou une résistance.',
+    'Name each build-up and list its layers from inside to outside, in metres. Choose a material, or type your own λ or R. The cold side is “inside” towards any room, cellar or crawl space. Under tiles or slates the air is well ventilated. Leave out loose floor coverings, unsealed false ceilings and fill with λ over 0.4.',
+    'Nommez chaque composition et énumérez ses couches de l’intérieur vers l’extérieur, en mètres. Choisissez un matériau, ou saisissez votre λ ou R. Le côté froid est « intérieur » vers tout local, cave ou vide sanitaire. Sous des tuiles ou ardoises, l’air est fortement ventilé. Omettez les revêtements amovibles, les faux plafonds non étanches et les remblais de λ supérieur à 0,4.',
   ),
 };
 
-export function constructions(book: Book, sheet: SheetBuilder, items?: ConstructionData[]) {
-  const { args } = U_VALUE;
-  const list = book.list({ id: 'constructions', items, rows: 5 });
-  const { head, lines } = sheet.cards(list, {
+export function constructions(
+  book: Book,
+  sheets: Record<'cards' | 'corrections', SheetBuilder>,
+  library: Library,
+  data?: CorrectionsData & { constructions?: ConstructionData[] },
+) {
+  const list = book.list({ id: 'constructions', items: data?.constructions, rows: 5 });
+  const { head, lines, name } = sheets.cards.cards(list, {
     name: { label: t('Construction', 'Composition'), value: (item) => item.name },
     size: 8,
     lines: (item) => item.layers,
   });
-
-  lines.input({ label: t('Layer', 'Couche'), accepts: 'text', optional: true, value: (layer) => layer.name });
-  const resistance = lines.input({
-    label: t('Known resistance', 'Résistance connue'),
-    symbol: 'R',
-    accepts: args.resistances,
-    optional: true,
-    value: (layer) => layer.resistance,
+  const heatFlow = head.input({ ...BUILD_UP.heatFlow, value: (item) => item.heatFlow });
+  const boundary = head.input({ ...BUILD_UP.boundary, value: (item) => item.boundary });
+  const openings: Term = head.input({
+    ...BUILD_UP.openings,
+    when: later(() => stack.isSlightlyVentilated),
+    value: (item) => item.openings,
   });
-  const fromMaterial = f`NOT(${given(resistance)})`;
-  const thickness = lines.input({
-    label: t('Thickness', 'Épaisseur'),
-    symbol: 'd',
-    accepts: args.thicknesses,
-    when: fromMaterial,
-    value: (layer) => layer.thickness,
-  });
-  const conductivity = lines.input({
-    label: t('Conductivity', 'Conductivité'),
-    symbol: 'λ',
-    accepts: args.conductivities,
-    when: fromMaterial,
-    value: (layer) => layer.conductivity,
-  });
-  lines.calc({
-    label: t('Resistance', 'Résistance'),
-    symbol: 'R',
-    unit: 'm²·K/W',
-    clause: drt('5.2', 'Eq. 1'),
-    formula: iff(fromMaterial, f`${thickness}/${conductivity}`, resistance),
-    total: true,
+  const bound = head.input({ ...BUILD_UP.bound, value: (item) => item.bound });
+  const other = head.input({ ...BUILD_UP.correction, value: (item) => item.correction });
+  const stack: Layers = layers(lines, library, { heatFlow, openings });
+  const plain = { ...stack.plain, heat_flow: heatFlow, boundary };
+  const total = head.calc({
+    ...TOTAL_RESISTANCE,
+    formula: call(R_TOTAL, { ...plain, ...stack.crossed, bound }),
   });
 
-  const heatFlow = head.input({
-    label: t('Heat flow', 'Flux de chaleur'),
-    accepts: args.heat_flow,
-    value: (item) => item.heatFlow,
+  const added = corrections(
+    book,
+    sheets.corrections,
+    later(() => overview.names),
+    data,
+  );
+  const overview = sheets.corrections.table(list, {
+    title: t('What the corrections and the elements read', 'Ce que lisent les corrections et les parois'),
   });
-  const boundary = head.input({
-    label: t('Cold side', 'Côté froid'),
-    accepts: args.boundary,
-    value: (item) => item.boundary,
-  });
-  const correction = head.input({
-    label: t('Correction', 'Correction'),
+  const ofInsulation = (label: Text, symbol: string, unit: string, cell: Term) =>
+    overview.calc({ label, symbol, unit, formula: iff(f`ISNUMBER(${cell})`, cell, dash) });
+  const figures = {
+    total: overview.calc({ ...TOTAL_RESISTANCE, formula: total }),
+    plain: overview.calc({ ...PLAIN_RESISTANCE, formula: call(R_TOTAL, plain) }),
+    thickness: ofInsulation(
+      t('Best layer: thickness', 'Meilleure couche : épaisseur'),
+      'd_ins',
+      'm',
+      stack.insulation.thickness,
+    ),
+    conductivity: ofInsulation(
+      t('Best layer: λ', 'Meilleure couche : λ'),
+      'λ_ins',
+      CONDUCTIVITY.unit,
+      stack.insulation.conductivity,
+    ),
+  };
+  const { correction, tapered } = added.calculate(figures);
+
+  const listed = head.calc({
+    label: t('Fasteners and rain', 'Fixations et pluie'),
     symbol: 'ΔU',
-    accepts: args.delta_u,
-    optional: true,
-    value: (item) => item.correction,
+    unit: CORRECTED_U.unit,
+    clause: drt('7.2.1', 'Eq. 10'),
+    formula: correction(name),
   });
   const u = head.calc({
-    label: t('Transmittance', 'Coefficient U'),
-    symbol: 'U',
-    formula: call(U_VALUE, {
-      thicknesses: thickness.all,
-      conductivities: conductivity.all,
-      resistances: resistance.all,
-      heat_flow: heatFlow,
-      boundary,
-      delta_u: maybe(correction),
-    }),
+    ...CORRECTED_U,
+    formula: f`IF(${tapered.area(name)}>0,${tapered.loss(name)}/${tapered.area(name)},1/${total})+${listed}+N(${other})`,
     result: true,
   });
-
-  const overview = sheet.table(list, { title: t('Overview', 'Récapitulatif') });
   return {
     names: overview.names,
-    u: overview.calc({
-      label: t('Transmittance', 'Coefficient U'),
-      symbol: 'U',
-      unit: U_VALUE.unit,
-      formula: u,
+    total: figures.total,
+    resistance: overview.calc({
+      label: t('Layers alone', 'Couches seules'),
+      symbol: 'ΣR',
+      unit: RESISTANCE.unit,
+      formula: stack.resistance,
     }),
-    onGround: overview.calc({
-      label: t('On the ground', 'Sur sol'),
-      formula: f`IF(AND(${is(boundary, 'ground')},${is(heatFlow, 'down')}),1,0)`,
-      decimals: 0,
-    }),
+    u: overview.calc({ ...CORRECTED_U, formula: u }),
+    boundary: {
+      ...overview.calc({ label: BUILD_UP.boundary.label, text: true, width: 11, formula: boundary }),
+      choices: boundary.choices,
+    },
   };
 }
+
+export type Constructions = ReturnType<typeof constructions>;

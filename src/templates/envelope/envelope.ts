@@ -6,7 +6,8 @@ import { HOUSE_ENVELOPE, HOUSE_PROJECT } from './house';
 import { type LimitsData, limitsSheet } from './limits';
 import { envelopeRequirements } from './requirements';
 import { type EnvelopeData, envelopeSheets } from './sheets';
-import { TOTALS } from './totals';
+import { SHARES } from './sums';
+import { type Shares, TOTALS } from './totals';
 
 interface Data {
   project: LimitsData & { name?: Text; volume: number };
@@ -59,6 +60,8 @@ export const envelope = template<Data>({
     envelopeRequirements(book, results, { envelope: sheets, limits });
     results.verdict();
     results.result({ ...TOTALS.hT, value: sheets.hT });
+    for (const [key, value] of Object.entries(sheets.shares ?? {}))
+      results.result({ ...SHARES[key as keyof Shares], value });
     results.result({ ...TOTALS.lossArea, value: sheets.lossArea });
     sheets.placeDetailsLast();
   },

@@ -1,9 +1,9 @@
-import type { Text } from '../../core/text';
+import { at } from '../../core/tables';
+import { say, type Text } from '../../core/text';
 import type { Area } from '../../workbook/model';
 import type { SheetBuilder, Term } from '../kit';
 import { type Block, claimEach, fitFields, type Slot } from '../kit/block';
 import type { Canvas, Content } from '../kit/canvas';
-import { at } from '../../core/tables';
 import { fixedCell, refer, type Scope } from '../kit/scope';
 
 export interface GridSpec {
@@ -58,6 +58,11 @@ export class Grid implements Block {
     return refer(this.sheet.name, { top: first + top, bottom: first + bottom, left, right }, scope);
   }
 
+  /** From a row of the sheet above it to its own last row. */
+  downFrom(top: number, left: number, right: number, scope?: Scope): string {
+    return this.address({ top: top - this.bodyTop(), bottom: this.spec.rows.length - 1, left, right }, scope);
+  }
+
   area = (area: Area): Term => fixedCell((scope) => this.address(area, scope));
 
   cell = (row: number, column: number): Term =>
@@ -72,3 +77,18 @@ export class Grid implements Block {
 }
 
 export const grid = (sheet: SheetBuilder, spec: GridSpec): Grid => sheet.add(new Grid(sheet, spec));
+
+export const words = (
+  text: Text | string | undefined,
+  { language }: Scope,
+  look: Content['look'] = 'label',
+): Content => ({
+  value: text && say(text, language),
+  look,
+});
+
+export const figure = (value: number | undefined, format: string): Content => ({
+  value,
+  look: 'fixed',
+  format,
+});

@@ -1,4 +1,7 @@
 import { t } from '../../core/text';
+import { AIR, material } from './catalogue';
+import { CROSSINGS } from './crossings';
+import type { LayerData } from './layers';
 import type { EnvelopeData } from './sheets';
 import type { WindowData } from './windows';
 
@@ -15,6 +18,24 @@ const WALL = t('Cavity wall', 'Mur creux');
 const ROOF = t('Pitched roof', 'Toiture inclinée');
 const FLOOR = t('Ground floor', 'Plancher sur sol');
 
+export const PIR = t('PIR insulation', 'Isolant PIR');
+const WOOL = t('Glass wool', 'Laine de verre');
+const UNDERLAY = t('Wood-fibre underlay', 'Sous-toiture en fibre de bois');
+
+export const CAVITY_WALL: LayerData[] = [
+  { material: material('Gypsum plaster'), thickness: 0.01 },
+  { material: material('Clay bricks, 900 < ρ ≤ 1000'), thickness: 0.14, crossing: CROSSINGS.inner },
+  { material: PIR, thickness: 0.12 },
+  { material: AIR.unventilated, thickness: 0.03 },
+  {
+    material: material('Clay bricks, 1500 < ρ ≤ 1600'),
+    thickness: 0.09,
+    wet: true,
+    crossing: CROSSINGS.outer,
+  },
+];
+
+const OUTER_WALL = { kind: 'wall', side: 'outside', construction: WALL } as const;
 const DOUBLE_GLAZED = { u: 1.4, uG: 1, g: 0.6, slope: 90 };
 
 /** An invented house of 10 m by 8.5 m: two storeys, 5.6 m to the eaves, under a 35° roof that faces south and north. */
@@ -26,37 +47,29 @@ export const HOUSE_PROJECT = {
 };
 
 export const HOUSE_ENVELOPE: EnvelopeData<SunlitWindow> = {
+  products: [
+    { name: PIR, inside: 0.023 },
+    { name: WOOL, inside: 0.035 },
+    { name: UNDERLAY, inside: 0.05 },
+  ],
   constructions: [
     {
       name: WALL,
       heatFlow: 'horizontal',
       boundary: 'outside',
-      correction: 0.01,
-      layers: [
-        { name: t('Gypsum plaster', 'Enduit de plâtre'), thickness: 0.01, conductivity: 0.52 },
-        { name: t('Clay blocks', 'Blocs de terre cuite'), thickness: 0.14, conductivity: 0.32 },
-        { name: t('PIR insulation', 'Isolant PIR'), thickness: 0.12, conductivity: 0.023 },
-        { name: t('Air cavity', 'Lame d’air'), thickness: 0.03, resistance: 0.18 },
-        { name: t('Facing brick', 'Brique de parement'), thickness: 0.09, conductivity: 1.1 },
-      ],
+      layers: CAVITY_WALL,
     },
     {
       name: ROOF,
       heatFlow: 'up',
-      boundary: 'inside',
+      boundary: 'outside',
       layers: [
-        { name: t('Plasterboard', 'Plaque de plâtre'), thickness: 0.0125, resistance: 0.05 },
-        { name: t('Service cavity', 'Vide technique'), thickness: 0.025, resistance: 0.16 },
-        {
-          name: t('Mineral wool and rafters', 'Laine minérale et chevrons'),
-          thickness: 0.23,
-          conductivity: 0.046,
-        },
-        {
-          name: t('Wood-fibre underlay', 'Sous-toiture en fibre de bois'),
-          thickness: 0.022,
-          conductivity: 0.05,
-        },
+        { material: material('Plasterboard, d < 1.4 cm'), thickness: 0.0125 },
+        { material: AIR.unventilated, thickness: 0.025 },
+        { material: WOOL, thickness: 0.23, crossing: CROSSINGS.trusses },
+        { material: UNDERLAY, thickness: 0.022 },
+        { material: AIR.well, thickness: 0.04 },
+        { material: material('Clay tiles'), thickness: 0.015, wet: true },
       ],
     },
     {
@@ -64,21 +77,22 @@ export const HOUSE_ENVELOPE: EnvelopeData<SunlitWindow> = {
       heatFlow: 'down',
       boundary: 'ground',
       layers: [
-        { name: t('Tiles', 'Carrelage'), thickness: 0.01, conductivity: 1.2 },
-        { name: t('Screed', 'Chape'), thickness: 0.07, conductivity: 0.84 },
-        { name: t('PUR boards', 'Panneaux PUR'), thickness: 0.1, conductivity: 0.024 },
-        { name: t('Reinforced concrete', 'Béton armé'), thickness: 0.15, conductivity: 1.7 },
+        { material: material('Stoneware tiles'), thickness: 0.01 },
+        { material: material('Cement mortar'), thickness: 0.07 },
+        { material: PIR, thickness: 0.1 },
+        { material: material('Reinforced concrete'), thickness: 0.15, wet: true },
       ],
     },
   ],
+  fasteners: [{ name: t('Wall ties', 'Crochets de mur'), construction: WALL }],
   elements: [
-    { name: t('South wall', 'Mur sud'), construction: WALL, area: 42 },
-    { name: t('West gable', 'Pignon ouest'), construction: WALL, area: 55.2 },
-    { name: t('North wall', 'Mur nord'), construction: WALL, area: 49.2 },
-    { name: t('East gable', 'Pignon est'), construction: WALL, area: 55.2 },
-    { name: t('Roof', 'Toiture'), construction: ROOF, area: 102.2 },
-    { name: t('Floor', 'Plancher'), construction: FLOOR, area: 85 },
-    { name: t('Front door', 'Porte d’entrée'), u: 1.6, area: 2.2 },
+    { name: t('South wall', 'Mur sud'), ...OUTER_WALL, area: 42 },
+    { name: t('West gable', 'Pignon ouest'), ...OUTER_WALL, area: 55.2 },
+    { name: t('North wall', 'Mur nord'), ...OUTER_WALL, area: 49.2 },
+    { name: t('East gable', 'Pignon est'), ...OUTER_WALL, area: 55.2 },
+    { name: t('Roof', 'Toiture'), kind: 'roof', side: 'outside', construction: ROOF, area: 102.2 },
+    { name: t('Floor', 'Plancher'), kind: 'floor', side: 'ground', construction: FLOOR, area: 85 },
+    { name: t('Front door', 'Porte d’entrée'), kind: 'door', side: 'outside', u: 1.6, area: 2.2 },
   ],
   windows: [
     {
@@ -110,10 +124,16 @@ export const HOUSE_ENVELOPE: EnvelopeData<SunlitWindow> = {
       slope: 35,
     },
   ],
+  junctionOption: 'A',
   junctions: [
-    { name: t('Foundation', 'Fondation'), length: 37, psi: 0.05 },
-    { name: t('Outer corners', 'Angles sortants'), length: 22.4, psi: -0.08 },
-    { name: t('Eaves and verges', 'Pieds de versant et rives'), length: 40.8, psi: 0.02 },
-    { name: t('Window and door edges', 'Pourtour des baies'), length: 78, psi: 0.07 },
+    { name: t('Foundation', 'Fondation'), length: 37, psi: 0.05, type: 'foundation' },
+    { name: t('Outer corners', 'Angles sortants'), length: 22.4, psi: -0.08, type: 'wall corner' },
+    {
+      name: t('Eaves and verges', 'Pieds de versant et rives'),
+      length: 40.8,
+      psi: 0.02,
+      type: 'outer corner',
+    },
+    { name: t('Window and door edges', 'Pourtour des baies'), length: 78, psi: 0.07, type: 'window' },
   ],
 };

@@ -59,7 +59,12 @@ const DATE_FORMAT = 'yyyy-mm-dd';
 const DAY = 86_400_000;
 
 const serial = (date: string): number => (Date.parse(date) - Date.parse('1899-12-30')) / DAY;
-const DATE = { unit: '', min: serial(LIMIT_SETS[0].from), max: serial('2099-12-31') };
+const DATE = {
+  unit: '',
+  min: serial(LIMIT_SETS[0].from),
+  max: serial('2099-12-31'),
+  range: t('a date from 1 January 2017', 'une date à partir du 1er janvier 2017'),
+};
 
 /** Puts the spare period after the two dated ones, and leaves out the other sets unless they are offered. */
 const inColumns = <Value>(sets: readonly Value[], all: boolean): (Value | undefined)[] => [

@@ -1,8 +1,7 @@
-import { t } from '../../core/text';
+import { t, type Text } from '../../core/text';
 import { type ColumnTerm, f, iff, type List, type Table, type Term } from '../kit';
 import type { ColumnInput } from '../kit/band';
-import { asItStands } from './terms';
-import type { Text } from '../../core/text';
+import { sumWhere } from './terms';
 
 /** Values from elsewhere, in place of what the lists give. */
 export interface EnteredTotals {
@@ -52,5 +51,4 @@ export function sectorUsed<Item>(
 }
 
 /** The sum of a column over the items of one sector. */
-export const sumIn = (sector: Term, sectorColumn: ColumnTerm, column: ColumnTerm): Term =>
-  f`SUMPRODUCT(--(${asItStands(sectorColumn)}=${sector}),${column.all})`;
+export const sumIn = sumWhere;

@@ -3,20 +3,15 @@ import { K_LEVEL, U_M_REF } from '../../functions/be-requirements/k-level';
 import { drt } from '../../methods/be-transmission/source';
 import { type Book, call, type ColumnTerm, f, type Form, type Term } from '../kit';
 import { fixedCell } from '../kit/scope';
-import { type ConstructionData, constructions, CONSTRUCTIONS_SHEET } from './constructions';
-import { type ElementData, elements, ELEMENTS_SHEET } from './elements';
-import { type JunctionData, junctions, JUNCTIONS_SHEET } from './junctions';
+import { envelopeLists, type ListsData } from './lists';
 import type { EnteredTotals, Sectors } from './sectors';
+import { sums } from './sums';
 import { later } from './terms';
-import { type Ledger, type Totals, totalsOfSectors, totalsOfUnit } from './totals';
-import { type WindowData, windows, WINDOWS_SHEET } from './windows';
+import { type Ledger, type Totals, totalsOfSectors, totalsOfUnit, type UnitTotals } from './totals';
+import type { WindowData } from './windows';
 
-export interface EnvelopeData<Window extends WindowData = WindowData> extends EnteredTotals {
-  constructions?: ConstructionData[];
-  elements?: ElementData[];
-  windows?: Window[];
-  junctions?: JunctionData[];
-}
+export interface EnvelopeData<Window extends WindowData = WindowData>
+  extends EnteredTotals, ListsData<Window> {}
 
 export interface Unit<Sector> {
   volume: Term;
@@ -31,50 +26,20 @@ const TRANSMISSION_SHEET = {
   intro: t('How the lists add up to H_T and the K level.', 'Comment les listes donnent H_T et le niveau K.'),
 };
 
-function build<Window extends WindowData, Sector>(
-  book: Book,
-  form: Form,
-  { volume, sectors, needsWindowAreas }: Unit<Sector>,
-  data?: EnvelopeData<Window>,
-) {
-  const described: Term = later(() => f`${isDescribed}=1`);
-  const buildUps = constructions(book, book.sheet(CONSTRUCTIONS_SHEET), data?.constructions);
-  const opaque = elements(book, book.sheet(ELEMENTS_SHEET), buildUps, sectors, data?.elements);
-  const windowSheet = book.sheet(WINDOWS_SHEET);
-  const glazed = windows(book, windowSheet, { sectors, described, needsWindowAreas }, data?.windows);
-  const bridges = junctions(book, book.sheet(JUNCTIONS_SHEET), sectors, data?.junctions);
-  const sheet = book.sheet(TRANSMISSION_SHEET);
-  const level = sheet.form();
-
-  const sums = ({ sum }: Ledger) => {
-    const hT = f`${sum(opaque.loss, opaque)}+${sum(glazed.loss, glazed)}+${sum(bridges.loss, bridges)}`;
-    return { lossArea: f`${sum(opaque.area, opaque)}+${sum(glazed.lossArea, glazed)}`, hT, hTSummer: hT };
-  };
-  form.section(t('Envelope', 'Enveloppe'));
-  const { unit, sector, needsLists } = sectors
-    ? totalsOfSectors(form, sheet, sectors, sums, data)
-    : totalsOfUnit(form, sheet, sums, data);
-  opaque.list.requireWhen(needsLists);
-  const isDescribed = fixedCell(
-    level.calc({
-      label: t('Described element by element (1 or 0)', 'Décrite paroi par paroi (1 ou 0)'),
-      formula: f`IF(OR(${needsLists},COUNTA(${opaque.names})>0),1,0)`,
-      decimals: 0,
-    }).text,
-  );
+function insulationLevel(form: Form, unit: Totals, volume: Term) {
   const shape = { loss_area: unit.lossArea, volume };
-  const reference = level.calc({
+  const reference = form.calc({
     label: t('Reference transmittance', 'Coefficient de référence'),
     symbol: 'U_m,ref',
     formula: call(U_M_REF, shape),
   });
-  const kUnrounded = level.calc({
+  const kUnrounded = form.calc({
     label: t('K level, unrounded', 'Niveau K, non arrondi'),
     symbol: 'K',
     clause: drt('17.3', 'Eq. 51'),
     formula: f`100*${unit.hT}/${unit.lossArea}/${reference}`,
   });
-  const k = level.calc({
+  const k = form.calc({
     label: t('K level', 'Niveau K'),
     symbol: 'K',
     name: 'K_level',
@@ -82,17 +47,54 @@ function build<Window extends WindowData, Sector>(
     decimals: 0,
     result: true,
   });
+  return { k, kUnrounded };
+}
+
+function build<Window extends WindowData, Sector>(
+  book: Book,
+  form: Form,
+  given: Unit<Sector>,
+  data?: EnvelopeData<Window>,
+) {
+  const { volume, sectors } = given;
+  const described: Term = later(() => f`${fixedCell(isDescribed.text)}=1`);
+  const shape = { loss_area: later((): Term => totals.unit.lossArea), volume };
+  const lists = envelopeLists(book, { ...given, described, shape }, data);
+  const { opaque, glazed } = lists;
+  const sheet = book.sheet(TRANSMISSION_SHEET);
+  const level = sheet.form();
+
+  form.section(t('Envelope', 'Enveloppe'));
+  const sumsIn = (ledger: Ledger) => sums(ledger, lists);
+  const totals: UnitTotals = sectors
+    ? totalsOfSectors(form, sheet, sectors, sumsIn, data)
+    : totalsOfUnit(form, sheet, sumsIn, data);
+  opaque.list.requireWhen(totals.needsLists);
+  const isDescribed: Term = level.calc({
+    label: t('Described element by element (1 or 0)', 'Décrite paroi par paroi (1 ou 0)'),
+    formula: f`IF(OR(${totals.needsLists},COUNTA(${opaque.table.names})>0),1,0)`,
+    decimals: 0,
+  });
+  const detailSheets = [...lists.detailSheets, sheet];
   return {
-    ...(unit as Totals),
-    sector,
-    k,
-    kUnrounded,
+    ...totals.unit,
+    ...insulationLevel(level, totals.unit, volume),
+    sector: totals.sector,
+    /** The unit's winter H_T by list. */
+    shares: totals.shares,
     windows: glazed.list,
-    windowSheet,
+    windowSheet: lists.windowSheet,
     windowArea: glazed.area,
     windowSector: glazed.sector,
+    /** Columns of the list of unheated spaces. The detailed b is the same all year. */
+    unheated: { ...lists.unheated, bSummer: lists.unheated.b },
+    described,
+    lists,
     /** Moves the sheets that are seldom needed behind all those made so far. */
-    placeDetailsLast: () => book.sheets.push(...book.sheets.splice(book.sheets.indexOf(sheet), 1)),
+    placeDetailsLast() {
+      for (const detail of detailSheets)
+        book.sheets.push(...book.sheets.splice(book.sheets.indexOf(detail), 1));
+    },
   };
 }
 

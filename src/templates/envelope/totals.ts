@@ -24,6 +24,18 @@ export interface Ledger {
   sum(column: ColumnTerm, items: { sector?: ColumnTerm }): Term;
 }
 
+export type Shares = Record<'opaque' | 'glazed' | 'bridges', Term>;
+export type Sums = Totals<Formula> & { shares: Shares };
+
+export interface UnitTotals {
+  unit: Totals;
+  sector?: Totals<ColumnTerm>;
+  /** Without sectors only. */
+  shares?: Shares;
+  /** Holds unless the totals are entered instead. */
+  needsLists: Term;
+}
+
 export const TOTALS = {
   lossArea: {
     label: t('Loss area', 'Surface de déperdition'),
@@ -61,20 +73,17 @@ function unitTotals(form: Form, formulas: Totals<Formula>, data?: EnteredTotals)
   return { lossArea, hT, hTSummer: row('hTSummer', iff(hT.isEmpty, formulas.hTSummer, hT)) };
 }
 
-/** The totals of a unit that is one sector. `needsLists` holds unless they are entered instead. */
+/** The totals of a unit that is one sector. */
 export function totalsOfUnit(
   form: Form,
   sheet: SheetBuilder,
-  sums: (ledger: Ledger) => Totals<Formula>,
+  sums: (ledger: Ledger) => Sums,
   data?: EnteredTotals,
-) {
+): UnitTotals {
   const breakdown = sheet.form();
-  const unit = unitTotals(
-    form,
-    sums({ calc: (spec) => breakdown.calc(spec), sum: (column) => column.total }),
-    data,
-  );
-  return { unit, sector: undefined, needsLists: f`OR(${unit.hT.isEmpty},${unit.lossArea.isEmpty})` };
+  const formulas = sums({ calc: (spec) => breakdown.calc(spec), sum: (column) => column.total });
+  const unit = unitTotals(form, formulas, data);
+  return { unit, shares: formulas.shares, needsLists: f`OR(${unit.hT.isEmpty},${unit.lossArea.isEmpty})` };
 }
 
 /** A total of each sector, with its cell for a value entered instead and the number of those. */
@@ -104,9 +113,9 @@ export function totalsOfSectors<Sector>(
   form: Form,
   sheet: SheetBuilder,
   sectors: Sectors<Sector>,
-  sums: (ledger: Ledger) => Totals<Formula>,
+  sums: (ledger: Ledger) => Sums,
   data?: EnteredTotals,
-) {
+): UnitTotals {
   const own = sheet.table(sectors.list, {
     title: t(
       'Totals by sector: calculated, or entered instead',

@@ -1,0 +1,104 @@
+import { t, type Text } from '../../core/text';
+import { BASIC_RULE_1, BASIC_RULE_2, BASIC_RULE_3 } from '../../functions/be-junctions/basic-rules';
+import type { Frame } from '../../methods/be-junctions/basic-rules';
+import { nc } from '../../methods/be-junctions/source';
+import { type Book, call, cases, f, is, type SheetBuilder, type Term } from '../kit';
+import type { Acceptable } from '../kit/accepts';
+
+const RULES = {
+  contact: { fr: 'contact', nl: 'contact' },
+  'insulating part': { fr: 'élément isolant', nl: 'isolerend deel' },
+  'long path': { fr: 'chemin long', nl: 'lange weg' },
+};
+
+type Figure =
+  | 'd1'
+  | 'dPart'
+  | 'd2'
+  | 'lambda1'
+  | 'lambdaPart'
+  | 'lambda2'
+  | 'contact1'
+  | 'contact2'
+  | 'fixings'
+  | 'interruptions'
+  | 'path';
+
+export interface BasicRuleData extends Partial<Record<Figure, number>> {
+  name: Text;
+  rule: keyof typeof RULES;
+  frame?: Frame;
+}
+
+export const BASIC_RULES_SHEET = {
+  name: t('Basic rules', 'Règles de base'),
+  title: t('Basic rules for EPB-compliant junctions', 'Règles de base des nœuds PEB-conformes'),
+  intro: t(
+    'Under option B, a junction that meets one rule need not be listed; list any other among the junctions. Rule 1: the two insulation layers touch. Rule 2: an insulating part joins them. Rule 3: the way round the insulation is long. At a window, the second layer is the fixed frame or its thermal break.',
+    'En option B, un nœud qui respecte une règle ne doit pas être listé ; listez tout autre parmi les nœuds. Règle 1 : les deux couches isolantes se touchent. Règle 2 : un élément isolant les relie. Règle 3 : le chemin qui contourne l’isolant est long. À une fenêtre, la seconde couche est le cadre fixe ou sa coupure thermique.',
+  ),
+};
+
+export function basicRules(book: Book, sheet: SheetBuilder, items?: BasicRuleData[]): void {
+  const { args } = BASIC_RULE_2;
+  const list = book.list({ id: 'basic_rules', items, rows: 3 });
+  const table = sheet.table(list, { name: { label: t('Junction', 'Nœud'), value: (item) => item.name } });
+  const rule = table.input({
+    label: t('Rule', 'Règle'),
+    accepts: { choices: RULES },
+    value: (item) => item.rule,
+  });
+  const [layered, interposed] = [is(rule, 'contact', 'insulating part'), is(rule, 'insulating part')];
+  const frame = table.input({
+    label: t('Frame', 'Châssis'),
+    accepts: args.frame,
+    default: 'none',
+    when: layered,
+    value: (item) => item.frame,
+  });
+  const ask = (key: Figure, label: Text, accepts: Acceptable<never>, when: Term, optional = false) =>
+    table.input({ label, accepts, when, optional, width: 9, value: (item) => item[key] });
+
+  const d_1 = ask('d1', t('First layer', 'Première couche'), args.thicknesses, layered);
+  ask('dPart', t('Insulating part', 'Élément isolant'), args.thicknesses, interposed);
+  const d_2 = ask('d2', t('Second layer', 'Seconde couche'), args.thicknesses, layered);
+  const contact = ask('contact1', t('First contact', 'Premier contact'), args.contacts, layered);
+  const contacts = f`${contact}:${ask('contact2', t('Second contact', 'Second contact'), args.contacts, interposed)}`;
+  const first = ask('lambda1', t('λ of the first', 'λ de la première'), args.conductivities, interposed);
+  ask('lambdaPart', t('λ of the part', 'λ de l’élément'), args.conductivities, interposed);
+  const second = ask(
+    'lambda2',
+    t('λ of the second', 'λ de la seconde'),
+    args.conductivities,
+    f`AND(${interposed},${is(frame, 'none')})`,
+  );
+  const fixings = ask('fixings', t('Metal fixings', 'Fixations en métal'), args.fixings, interposed, true);
+  const interruptions = ask(
+    'interruptions',
+    t('Share of other insulant', 'Part d’un autre isolant'),
+    args.interruptions,
+    interposed,
+    true,
+  );
+  const path = ask(
+    'path',
+    t('Easiest path', 'Chemin le plus aisé'),
+    BASIC_RULE_3.args.path,
+    is(rule, 'long path'),
+  );
+
+  const language = f`${t('en', 'fr')}`;
+  const pieces = { thicknesses: f`${d_1}:${d_2}`, conductivities: f`${first}:${second}`, contacts };
+  const verdict = cases(rule, {
+    contact: call(BASIC_RULE_1, { contact, d_1, d_2, thermal_break: is(frame, 'thermal break'), language }),
+    'insulating part': call(BASIC_RULE_2, { ...pieces, frame, fixings, interruptions, language }),
+    'long path': call(BASIC_RULE_3, { path, language }),
+  });
+  const verdicts = sheet.table(list, { title: t('Verdicts', 'Verdicts') });
+  verdicts.calc({
+    label: t('Verdict and reason', 'Verdict et motif'),
+    clause: nc('4.1'),
+    text: true,
+    formula: verdict,
+  });
+}
