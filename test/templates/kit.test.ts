@@ -114,3 +114,22 @@ test('a second copy takes new names and calculates from its own sheets', async (
     Verdict_2: 'not met',
   });
 });
+
+test('the summary of many sheets names the first with a problem, and a sheet of checks has them all', async () => {
+  const many = template({
+    ...rooms,
+    build(book) {
+      for (let floor = 1; floor <= 12; floor++) {
+        const value = floor === 4 || floor === 9 ? undefined : 50;
+        book
+          .sheet({ name: words(`Floor ${floor}`) })
+          .form()
+          .input({ label: words('Area'), accepts: AREA, value });
+      }
+    },
+  });
+  const { names, range, row } = await calculated(buildWorkbook(many));
+  expect(names.Open_problems).toBe(2);
+  expect(range('Summary!A1:Z9')).toEqual(expect.arrayContaining(['Floor 4', 'Area (missing)']));
+  expect(row('Checks', 'Floor 9')).toEqual([1, 0]);
+});

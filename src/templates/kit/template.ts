@@ -5,7 +5,8 @@ import { withRecord } from '../../workbook/record';
 import { Book, type BookOptions } from './book';
 import type { SheetBuilder } from './sheet';
 import { About } from './summary/about';
-import { Checks } from './summary/checks';
+import { addChecks } from './summary/checks';
+import { hasNotices, Notices } from './summary/notices';
 import { Results } from './summary/results';
 
 /** The first sheet. Input checks, the legend and the versions are added below whatever the template puts on it. */
@@ -54,7 +55,8 @@ export function buildWorkbook<Data>(definition: Template<Data>, options: BuildOp
     { sheet, results },
     example === undefined ? undefined : exampleData(definition, example),
   );
-  results.openProblems = sheet.add(new Checks(sheet)).openProblems;
+  results.openProblems = addChecks(sheet);
+  if (hasNotices(book)) sheet.add(new Notices(sheet));
   sheet.add(new About(sheet, definition.id));
   const sources = [...book.sources].map((source) => ({ ...source, status: source.status[language] }));
   const origin = { template: definition.id, title: title[language], example, language, sources };
