@@ -8,32 +8,25 @@ import {
 } from '../../methods/be-brussels/combilus-reference';
 import { combilus } from '../../methods/be-brussels/source';
 import { choice, flag, month, number, optional } from '../arguments';
+import { R_PIPE } from '../be-per/pipes';
 import { declare, type Values } from '../declare';
 import { AREA, LENGTH } from '../measures';
 import { entryOf, listOf, rowsOf } from '../ranges';
 import { place } from './combilus-arguments';
-import { energy, indoor, LINEAR_RESISTANCE, positiveEnergy } from './shared-arguments';
+import { energy, indoor, positiveEnergy } from './shared-arguments';
 
 const LOOP = {
   lengths: listOf(number(t('Length of each segment', 'Longueur de chaque segment'), LENGTH)),
-  resistances: listOf(
-    number(
-      t(
-        'Its reference resistance, from Table 42 of PEN',
-        'Sa résistance de référence, du tableau 42 de la méthode PEN',
-      ),
-      LINEAR_RESISTANCE,
-    ),
-  ),
+  diameters: listOf(R_PIPE.args.diameter),
   places: listOf(place),
   theta_i: optional(indoor),
 };
 
-const loopOf = ({ theta_i, lengths, resistances, places }: Values<typeof LOOP>): ReferenceLoop => ({
+const loopOf = ({ theta_i, lengths, diameters, places }: Values<typeof LOOP>): ReferenceLoop => ({
   indoor: theta_i,
-  segments: rowsOf({ lengths, resistances, places }).map((row) => ({
+  segments: rowsOf({ lengths, diameters, places }).map((row) => ({
     length: entryOf(row, 'lengths'),
-    resistance: entryOf(row, 'resistances'),
+    diameter: entryOf(row, 'diameters'),
     place: entryOf(row, 'places'),
   })),
 });
@@ -44,7 +37,7 @@ export const BRU_Q_LOSS_REF = declare({
   clause: combilus('4', 'Eq. 66-68'),
   args: { month, ...LOOP },
   unit: 'MJ',
-  example: { args: [4, 40.5, 4.05, 'common area'], value: 1415.232 },
+  example: { args: [4, 40.5, 0.0337, 'common area'], value: 1415.232 },
   compute: (values, step) => referenceLoss(values.month, loopOf(values), step),
 });
 
@@ -125,6 +118,6 @@ export const BRU_P_PUMP_WATER_REF = declare({
   clause: combilus('5.2', 'Eq. 71'),
   args: LOOP,
   unit: 'W',
-  example: { args: [278.8, 4.2, 'common area'], value: 55.76 },
+  example: { args: [278.8, 0.273, 'common area'], value: 167.28 },
   compute: (values, step) => waterPumpPower(loopOf(values), step),
 });

@@ -1,4 +1,3 @@
-import { needed } from '../../core/needed';
 import { t } from '../../core/text';
 import {
   fanEnergy,
@@ -7,7 +6,7 @@ import {
   tubeEffectiveness,
 } from '../../methods/be-brussels/earth-tubes';
 import { tubes } from '../../methods/be-brussels/source';
-import { month, number, optional } from '../arguments';
+import { choice, month, number, optional } from '../arguments';
 import { declare } from '../declare';
 import { CONDUCTIVITY, LENGTH, POSITIVE_FRACTION, THICKNESS } from '../measures';
 import { airFlow, indoor } from './shared-arguments';
@@ -92,27 +91,28 @@ export const BRU_R_PRECOOL = declare({
     e_tube: number(t('Effectiveness while they run', 'Efficacité en fonctionnement'), POSITIVE_FRACTION),
     depth,
     theta_i: optional(indoor),
-    theta_supply: optional(
-      number(t('Its fresh-air temperature θ_e,V,cool', 'Sa température d’air neuf θ_e,V,cool'), {
-        unit: '°C',
-        above: 0,
-        max: 30,
-      }),
+    supply: optional(
+      choice(
+        t(
+          'How its fresh air is supplied; mechanical by default',
+          'Son alimentation en air neuf ; mécanique par défaut',
+        ),
+        {
+          mechanical: { fr: 'mécanique', nl: 'mechanisch' },
+          natural: { fr: 'naturelle', nl: 'natuurlijk' },
+        },
+      ),
+      'mechanical',
     ),
   },
   unit: '',
   example: { args: [7, 0.8, 2], value: 1.927273 },
-  compute: ({ month, e_tube, depth, theta_i, theta_supply }, step) => {
-    const reason = 'for a non-residential unit';
-    const temperatures =
-      (theta_i ?? theta_supply) === undefined
-        ? undefined
-        : {
-            indoor: needed(theta_i, 'theta_i', reason),
-            supply: needed(theta_supply, 'theta_supply', reason),
-          };
-    return precoolingFactor(month, { effectiveness: e_tube, depth, temperatures }, step);
-  },
+  compute: ({ month, e_tube, depth, theta_i, supply }, step) =>
+    precoolingFactor(
+      month,
+      { effectiveness: e_tube, depth, unit: theta_i === undefined ? undefined : { indoor: theta_i, supply } },
+      step,
+    ),
 });
 
 export const BRU_W_PRECOOL = declare({

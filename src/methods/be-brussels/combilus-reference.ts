@@ -3,12 +3,13 @@ import { sum } from '../../core/numbers';
 import type { Step } from '../../core/trace';
 import { monthLength } from '../be-per/climate';
 import { ambientAt, LOWEST_LOOP_TEMPERATURE, type Place } from './combilus-losses';
+import { referenceResistance } from './pen-tables';
 import { SCHOOL_PUMP } from './readings';
 import { combilus } from './source';
 
 export interface ReferenceLoop {
-  /** In m, and R_l,ref in m·K/W. */
-  segments: readonly { length: number; resistance: number; place: Place }[];
+  /** In m; the diameter is that of the bare pipe. */
+  segments: readonly { length: number; diameter: number; place: Place }[];
   indoor?: number;
 }
 
@@ -16,8 +17,9 @@ export interface ReferenceLoop {
 const lossRate = (month: Month, { segments, indoor }: ReferenceLoop, step: Step) =>
   sum(
     segments.map(
-      ({ length, resistance, place }) =>
-        (length * (LOWEST_LOOP_TEMPERATURE - ambientAt(month, place, indoor, step))) / resistance,
+      ({ length, diameter, place }) =>
+        (length * (LOWEST_LOOP_TEMPERATURE - ambientAt(month, place, indoor, step))) /
+        referenceResistance(diameter, step),
     ),
   );
 

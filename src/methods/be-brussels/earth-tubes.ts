@@ -9,6 +9,7 @@ import { soilRunningShare, soilTemperature } from '../be-per/precooling';
 import { nusselt, tubeTransfer } from '../be-per/soil-tubes';
 import { INDOOR_SUMMER, summerOutdoor } from '../be-per/summer';
 import { AIR_CAPACITY } from '../be-per/ventilation';
+import { type AirSupply, freshAirTemperature } from './pen-tables';
 import {
   FRICTION_JUMP,
   RUNNING_FACTOR,
@@ -74,20 +75,21 @@ export const runningShare = (month: Month, depth: number, step: Step): number =>
 export interface Precooling {
   effectiveness: number;
   depth: number;
-  /** In °C, for a non-residential unit (§3.1). */
-  temperatures?: { indoor: number; supply: number };
+  /** For a non-residential unit (§3.1): its indoor temperature in °C, and how its air is supplied. */
+  unit?: { indoor: number; supply: AirSupply };
 }
 
 /** r_precool: above 1 where the tubes cool. */
 export function precoolingFactor(
   month: Month,
-  { effectiveness, depth, temperatures }: Precooling,
+  { effectiveness, depth, unit }: Precooling,
   step: Step,
 ): number {
-  const clause = temperatures ? tubes('3.1') : HEAT;
+  const clause = unit ? tubes('3.1') : HEAT;
   const { soil, running } = soilAt(month, depth, step);
-  const { indoor, supply } = temperatures ?? { indoor: INDOOR_SUMMER, supply: summerOutdoor(month, step) };
-  if (indoor <= supply) throw new InputError('theta_i must be above theta_supply.', clause);
+  const indoor = unit?.indoor ?? INDOOR_SUMMER;
+  const supply = unit ? freshAirTemperature(month, unit.supply, step) : summerOutdoor(month, step);
+  if (indoor <= supply) throw new InputError(`theta_i must be above the fresh air's ${supply} °C.`, clause);
   const monthly = step('e_precool', '', clause, running * effectiveness);
   return step('r_precool', '', clause, 1 - (monthly * (soil - supply)) / (indoor - supply));
 }

@@ -51,6 +51,15 @@ test('generation with and without a rating agree while there is no tank', () => 
   expect(refusal('BRU_ETA_GEN_COMBI', 0, 600, 0.9, 0.6, 'no', 100)).toMatch(/q_tank/);
 });
 
+test.each([
+  [0.0172, 5.21],
+  [0.0173, 4.81],
+  [0.3556, 1.18],
+  [0.36, 1.08],
+])('a pipe of %s m has R_l,ref = %s', (diameter, resistance) => {
+  expectClose(value('BRU_Q_LOSS_REF', 4, resistance, diameter, 'common area'), 2.592 * 1.3 * 42);
+});
+
 test('the reference may exceed 1, and its pumps have floors', () => {
   expectClose(
     ['bath', 'sink', 'other'].map((tap) => value('BRU_ETA_CIRC_REF', tap, 'yes', 900, 100)),
@@ -61,5 +70,5 @@ test('the reference may exceed 1, and its pumps have floors', () => {
     ['other', 'teaching', 'technical'].map((serves) => value('BRU_P_PUMP_HEAT_REF', 100, serves)),
     [70, 58.1, 0],
   );
-  expect(value('BRU_P_PUMP_WATER_REF', 20, 4, 'outside')).toBe(25);
+  expect(value('BRU_P_PUMP_WATER_REF', 20, 0.02, 'outside')).toBe(25);
 });

@@ -24,7 +24,8 @@ test('the tubes run by the outdoor temperature without its 1 K, in steps at 0 an
 });
 
 test('a non-residential unit has its own temperatures, and its time fraction scales the energy once', () => {
-  expectClose(value('BRU_R_PRECOOL', 7, 0.8, 2, 25, 17.8), 1 + (0.8 * 4.3) / 7.2);
+  expectClose(value('BRU_R_PRECOOL', 5, 0.8, 2, 25), 1 + (0.8 * (16 - 9.6)) / (25 - 16));
+  expectClose(value('BRU_R_PRECOOL', 5, 0.8, 2, 25, 'natural'), 1 + (0.8 * (13.8 - 9.6)) / (25 - 13.8));
   expectClose(value('BRU_W_PRECOOL', 7, 3000, 0.3, 50, 6, 2.5, 0.3), 0.40113294);
   expectClose(value('BRU_W_PRECOOL', 7, 15, 0.2, 40, 1, 2), 0.00024362434);
   expect([value('BRU_R_PRECOOL', 1, 0.8, 2), value('BRU_W_PRECOOL', 1, 250, 0.2, 40, 1, 2)]).toEqual([1, 0]);

@@ -5,7 +5,8 @@ import { LINKS } from '../links';
 import { NOT_A_BRUSSELS_RESULT, projectName, reported } from '../shared';
 import { balance } from './balance';
 import { EXAMPLES } from './examples';
-import { generation, type GenerationData } from './generation';
+import { generation } from './generation';
+import type { GenerationData } from './generators';
 import { heating, type HeatingData } from './heating';
 import { loop, LOOP_SHEET, type LoopData } from './loop';
 import { parts, type PartsData } from './losses';
@@ -47,12 +48,13 @@ export const combilusTemplate = template<CombilusData>({
 
   build(book, summary, data) {
     const form = book.sheet(LOOP_SHEET).form();
+    const units = book.sheet({ name: t('Units on the loop', 'Unités raccordées') }).form();
     const months = book.sheet(NEEDS_SHEET).months();
     projectName(form, summary, data?.name);
     const shared = loop(form, data?.loop);
-    const heat = heating(form, months, shared, data?.heating);
-    const water = hotWater(book, { form, months, sheet: book.sheet(TAPS_SHEET) }, shared, data?.water);
-    const served = { loop: shared, heating: heat, water, others: otherUnits(form, months, data?.others) };
+    const heat = heating(units, months, shared, data?.heating);
+    const water = hotWater(book, { form: units, months, sheet: book.sheet(TAPS_SHEET) }, shared, data?.water);
+    const served = { loop: shared, heating: heat, water, others: otherUnits(units, months, data?.others) };
     const network = parts(book, served, data?.parts);
     const efficiencies = book.sheet({ name: t('Loop efficiency', 'Rendement de la boucle') }).months();
     const needs = balance(book, efficiencies, served, network);

@@ -2,7 +2,7 @@ import { t } from '../../../core/text';
 import { BRU_ETA_COMBI, BRU_ETA_EPSTOR, BRU_F_CTRL } from '../../../functions/be-brussels/combilus';
 import { BRU_F_INSUL } from '../../../functions/be-brussels/combilus-losses';
 import type { FlowControl } from '../../../methods/be-brussels/combilus';
-import { combilus, type Edition } from '../../../methods/be-brussels/source';
+import { combilus, combilus2017, type Edition } from '../../../methods/be-brussels/source';
 import type { Continuity } from '../../../methods/be-per/pipes';
 import { per } from '../../../methods/be-per/source';
 import { call, f, type Form, is, maybe } from '../../kit';
@@ -54,6 +54,7 @@ export function loop(form: Form, data?: LoopData) {
         'Edition; that of 2017 is superseded, and for dwellings only',
         'Édition ; celle de 2017 est remplacée, et limitée aux logements',
       ),
+      clause: combilus2017('1-2'),
       name: 'Combilus_edition',
       accepts: args.edition,
       default: '2019',

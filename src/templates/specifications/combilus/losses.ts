@@ -173,7 +173,6 @@ export function parts(
   });
   return {
     losses: f`${loop.fInsul}*${ofPipes.total}+${ofDevices.total}`,
-    pipeList,
     length,
     diameter,
     place: pipePlace.place,

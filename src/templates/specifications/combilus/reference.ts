@@ -38,8 +38,7 @@ export function reference(
   data?: ReferenceData,
 ): void {
   const when = loop.nonResidential;
-  const sheet = book.sheet(PUMPS_SHEET);
-  const form = sheet.form();
+  const form = book.sheet(PUMPS_SHEET).form();
   const intensive = form.input({
     ...asked(BRU_ETA_CIRC_REF.args.intensive),
     clause: combilus('4'),
@@ -57,17 +56,9 @@ export function reference(
     value: data?.area,
   });
   const serves = form.input({ ...asked(args.serves), clause, name: 'Pump_serves', default: 'other', when });
-  const resistance = sheet.table(parts.pipeList).input({
-    label: t('Reference resistance', 'Résistance de référence'),
-    symbol: 'R_l,ref',
-    decimals: 2,
-    when,
-    accepts: BRU_Q_LOSS_REF.args.resistances,
-    value: (item) => (item.diameter > 0.04 ? 3.69 : 4.42),
-  });
   const segments = {
     lengths: parts.length.all,
-    resistances: resistance.all,
+    diameters: parts.diameter.all,
     places: parts.place.all,
     theta_i: heating.indoor,
   };

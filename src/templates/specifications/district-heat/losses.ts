@@ -55,6 +55,13 @@ const PIPES_SHEET = {
     'Pour les pertes détaillées : chaque conduite entre les générateurs et les compteurs des demandeurs. Le départ et le retour comptent chacun dans la longueur.',
   ),
 };
+const SEASON_SHEET = {
+  name: t('Network season', 'Saison du réseau'),
+  intro: t(
+    'Leave empty for a network that runs all year.',
+    'À laisser vide pour un réseau en service toute l’année.',
+  ),
+};
 const DEVICES_SHEET = {
   name: t('Exchangers and tanks', 'Échangeurs et tampons'),
   intro: t(
@@ -63,11 +70,8 @@ const DEVICES_SHEET = {
   ),
 };
 
-function pipes(
-  sheet: SheetBuilder,
-  list: List<PipeData>,
-  network: Record<'theta' | 'insulation', Term>,
-): ColumnTerm {
+function pipes(book: Book, list: List<PipeData>, network: Record<'theta' | 'insulation', Term>): ColumnTerm {
+  const sheet = book.sheet(PIPES_SHEET);
   const table = sheet.table(list, { name: { label: t('Segment', 'Segment'), value: (item) => item.name } });
   const { args } = BRU_Q_LOSS_DIST;
   const location = table.input({ ...asked(args.location), value: (item) => item.location });
@@ -101,16 +105,19 @@ function pipes(
     enteredInstead: { accepts: LINEAR_RESISTANCE },
   });
   const segment = { length, resistance, location, ...network };
-  const running = sheet.months().input({
-    label: t(
-      'Share of the month in use, if not all of it',
-      'Part du mois en service, si ce n’est pas tout le mois',
-    ),
-    clause: district('5.3.4'),
-    name: 'Network_running',
-    accepts: args.running,
-    optional: true,
-  });
+  const running = book
+    .sheet(SEASON_SHEET)
+    .months()
+    .input({
+      label: t(
+        'Share of the month in use, if not all of it',
+        'Part du mois en service, si ce n’est pas tout le mois',
+      ),
+      clause: district('5.3.4'),
+      name: 'Network_running',
+      accepts: args.running,
+      optional: true,
+    });
   return results.calc({
     label: t('Yearly loss', 'Perte annuelle'),
     symbol: 'Q_lossdist',
@@ -166,7 +173,7 @@ export function losses(
   });
   const pipeList = book.list({ id: 'pipes', items: data?.pipes, rows: 8 });
   pipeList.requireWhen(when);
-  const linear = pipes(book.sheet(PIPES_SHEET), pipeList, { theta, insulation });
+  const linear = pipes(book, pipeList, { theta, insulation });
 
   const sheet = book.sheet(DEVICES_SHEET);
   const list = book.list({ id: 'devices', items: data?.devices, rows: 4 });

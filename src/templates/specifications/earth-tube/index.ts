@@ -10,6 +10,7 @@ import { THETA_E } from '../../../functions/be-per/climate';
 import { THETA_SOIL } from '../../../functions/be-per/precooling';
 import type { Tubes } from '../../../methods/be-brussels/earth-tubes';
 import { tubes } from '../../../methods/be-brussels/source';
+import { pen } from '../../../methods/be-per/source';
 import { call, f, type Form, iff, is, maybe, MONTH, template } from '../../kit';
 import { LINKS } from '../links';
 import { asked, NOT_A_BRUSSELS_RESULT, offer, projectName, UNIT_KINDS, type UnitKind } from '../shared';
@@ -20,7 +21,6 @@ export interface TubeData extends Tubes {
   depth: number;
   indoor?: number;
   timeFraction?: number;
-  supply?: number[];
 }
 
 const HOUSE: TubeData = {
@@ -48,7 +48,6 @@ const OFFICE: TubeData = {
   depth: 2.5,
   indoor: 25,
   timeFraction: 0.3,
-  supply: [3.9, 4.8, 6.1, 9.8, 13.8, 17.1, 17.8, 18.1, 16.3, 11.9, 6.7, 3.5],
 };
 
 const SHEET = {
@@ -100,7 +99,15 @@ function zone(form: Form, data?: TubeData) {
     when,
     value: data?.timeFraction,
   });
-  return { flow, whole: is(whole, 'yes'), nonResidential: when, indoor, fraction };
+  const supply = form.input({
+    label: t('Supply of fresh air', 'Alimentation en air neuf'),
+    clause: pen('5', 'Table 45'),
+    name: 'Tube_supply',
+    accepts: BRU_R_PRECOOL.args.supply,
+    default: 'mechanical',
+    when,
+  });
+  return { supply, flow, whole: is(whole, 'yes'), nonResidential: when, indoor, fraction };
 }
 
 function geometry(form: Form, data?: TubeData) {
@@ -150,7 +157,7 @@ export const earthTube = template<TubeData>({
   build(book, summary, data) {
     const form = book.sheet(SHEET).form();
     projectName(form, summary, data?.name);
-    const { flow, whole, nonResidential, indoor, fraction } = zone(form, data);
+    const { flow, whole, nonResidential, indoor, fraction, supply } = zone(form, data);
     const { shape, material, depth } = geometry(form, data);
     const { label } = asked(BRU_R_PRECOOL.args.e_tube);
     const effectiveness = form.calc({
@@ -173,13 +180,6 @@ export const earthTube = template<TubeData>({
       decimals: 1,
       formula: call(BRU_W_RUNNING, soil),
     });
-    const supply = months.input({
-      label: t('Conventional fresh-air temperature', 'Température conventionnelle de l’air neuf'),
-      symbol: 'θ_e,V,cool',
-      when: nonResidential,
-      accepts: BRU_R_PRECOOL.args.theta_supply,
-      values: data?.supply,
-    });
     const cooled = { ...soil, e_tube: effectiveness };
     const factor = months.calc({
       label: t('Multiplier for pre-cooling', 'Facteur de pré-refroidissement'),
@@ -189,7 +189,7 @@ export const earthTube = template<TubeData>({
         whole,
         iff(
           nonResidential,
-          call(BRU_R_PRECOOL, { ...cooled, theta_i: indoor, theta_supply: supply }),
+          call(BRU_R_PRECOOL, { ...cooled, theta_i: indoor, supply }),
           call(BRU_R_PRECOOL, cooled),
         ),
         f`1`,
