@@ -2,7 +2,7 @@ import { type Citation, citing, type Source } from '../../core/citation';
 import { t } from '../../core/text';
 
 export const LU_DWELLINGS: Source = {
-  short: 'RGD 2007/2018',
+  short: 'RGD 2018',
   title:
     'Règlement grand-ducal modifié du 30 novembre 2007 concernant la performance énergétique des bâtiments d’habitation, annexe, texte coordonné du projet de 2018',
   status: t(
@@ -12,7 +12,7 @@ export const LU_DWELLINGS: Source = {
 };
 
 export const LU_FUNCTIONAL: Source = {
-  short: 'RGD II draft',
+  short: 'RGD II',
   title:
     'Règlement grand-ducal concernant la performance énergétique des bâtiments, annexe II concernant les bâtiments fonctionnels',
   status: t(

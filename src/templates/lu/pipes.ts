@@ -34,12 +34,19 @@ export function hotPipes(book: Book, sheet: SheetBuilder, edition: Edition, item
   const functional = edition === 'functional';
   const doubled = table.input({
     label: functional ? t('Outdoors', 'À l’extérieur') : args.doubled.help,
+    symbol: '× 2',
     accepts: YES_OR_NO,
     default: 'no',
     width: 16,
   });
   const legionella = functional
-    ? table.input({ label: args.legionella.help, accepts: YES_OR_NO, default: 'no', width: 16 })
+    ? table.input({
+        label: args.legionella.help,
+        symbol: '× 1.5',
+        accepts: YES_OR_NO,
+        default: 'no',
+        width: 16,
+      })
     : undefined;
   const least = table.calc({
     ...LEAST_INSULATION,

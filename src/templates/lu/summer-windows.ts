@@ -30,7 +30,9 @@ export const ORIENTATION = {
   width: 12,
 };
 export const TILT = {
+  width: 12,
   label: t('Tilt: 90 is vertical', 'Inclinaison : 90 à la verticale'),
+  symbol: 'ω',
   accepts: LU_I_S.args.tilt,
 };
 

@@ -41,7 +41,7 @@ export class Warnings {
   summarise(results: Results): void {
     const all = join(this.mentions, '&');
     results.words(
-      t('Doubtful figures in use', 'Valeurs douteuses utilisées'),
+      t('Doubtful figures in use; see Warnings', 'Valeurs douteuses ; voir Avertissements'),
       f`IF(${all}="",${t('none', 'aucune')},TRIM(${all}))`,
     );
   }

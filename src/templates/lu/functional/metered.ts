@@ -120,13 +120,13 @@ export function meteredHeat(book: Book, items?: BillData[]): Years {
   const other = bills.input({
     label: t('Other fuels and bought cooling', 'Autres combustibles et froid acheté'),
     accepts: KWH,
-    default: 0,
+    optional: true,
     width: 14,
   });
   const exported = bills.input({
     label: t('Cogenerated electricity fed in', 'Électricité de cogénération injectée'),
     accepts: KWH,
-    default: 0,
+    optional: true,
     width: 14,
   });
   const billed = bills.calc({
@@ -140,14 +140,18 @@ export function meteredHeat(book: Book, items?: BillData[]): Years {
     clause: fon('7.6.1'),
     value: FUEL_FOR_EXPORT,
   });
-  const { value: energy, missing } = completed(gaps, f`${billed}+${other}-${exported}*${fuelForExport}`);
+  const { value: energy, missing } = completed(
+    gaps,
+    f`${billed}+N(${other})-N(${exported})*${fuelForExport}`,
+  );
   const vacancy = vacancyColumn(table, VACANCY);
   const share = table.input({
     label: t(
-      'Hot water share; 0.5 for pools, hospitals, kitchens',
-      'Part d’eau chaude ; 0,5 pour piscines, hôpitaux, cuisines',
+      'Share of hot water and bought cooling; 0.5 for pools, hospitals, kitchens',
+      'Part d’eau chaude et de froid acheté ; 0,5 pour piscines, hôpitaux, cuisines',
     ),
     accepts: FRACTION,
+    symbol: 'E_Vww/E_Vg',
     default: USUAL_HOT_WATER_SHARE,
     width: 18,
   });
