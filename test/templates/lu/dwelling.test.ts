@@ -2,7 +2,11 @@ import { t } from '../../../src/core/text';
 import { buildWorkbook } from '../../../src/templates/kit/template';
 import { luDwelling } from '../../../src/templates/lu/dwelling';
 import { FLATS, HOUSE } from '../../../src/templates/lu/dwelling/examples';
+import { findTemplate } from '../../../src/templates/registry';
+import { placeAddress } from '../../../src/workbook/address';
+import { cellsOf } from '../../../src/workbook/lookup';
 import { expectClose } from '../../support/expect';
+import { together, withFormulas } from '../../support/linking';
 import { describeTemplateRules } from '../../support/template-rules';
 import { buildWith, calculated, tableCell } from '../../support/workbooks';
 import { expectNames, summaryText } from './support';
@@ -127,7 +131,7 @@ test('a small extension is judged by its mean loss, and each shortfall and doubt
       heating: {
         ...HOUSE.heating,
         circuit: '70/55 °C',
-        base: { kind: 'ice store heat pump', carrier: 'electricity' },
+        base: { kind: 'ice store heat pump' },
         peak: { kind: 'logs', carrier: 'firewood' },
       },
       summer: { ...FLATS.summer, windows: [{ ...FLATS.summer.windows[0], gTotal: 0.5 }] },
@@ -158,4 +162,16 @@ test('a missing U-value is named, and withholds the results', async () => {
   });
   expect(problems).toEqual([expect.stringMatching(/Roof: U-value: missing/)]);
   expect(names).toMatchObject({ Q_heating: null, Q_primary: null, Class_CO2: null, Verdict: 'withheld' });
+});
+
+test('a U-value may be linked to a construction of the envelope template', async () => {
+  const house = buildWorkbook(luDwelling, { example: 'house' });
+  const envelope = findTemplate('envelope');
+  const both = together(house, envelope, Object.keys(envelope.examples)[0]);
+  const source = placeAddress(cellsOf(both).find(({ formula }) => formula?.includes('EPB.U_VALUE(')));
+  const { names, range, problems } = await calculated(
+    withFormulas(both, { [tableCell(house, 'Elements', 'Outside walls', 'U-value')]: source }),
+  );
+  expect(problems).toEqual([]);
+  expectClose(names.H_T, 94.604 + 196 * (range(source)[0] - 0.12));
 });

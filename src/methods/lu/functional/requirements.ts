@@ -31,9 +31,6 @@ export function extensionU(element: Element, faces: Faces, coolRoom: boolean, st
 /** §1.2.4: the g up to which all the glazing of such a room passes. */
 export const WAIVED_G = { 'shop window': 0.35, 'pool room': 0.55 };
 
-/** Table 3: hours of use a year in a simulation. */
-export const SIMULATED_HOURS = 3132;
-
 /** Table 11, in m³/(h·m²). */
 export const Q50_LIMITS = { 'no air handling': 5, 'extract only': 3, 'supply and extract': 2 };
 

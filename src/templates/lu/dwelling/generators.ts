@@ -12,7 +12,7 @@ import { EXPENDITURE, SMALL_ENERGY, supply } from './supply';
 export interface GeneratorData {
   kind: HeatGenerator;
   location?: Location;
-  carrier: Carrier;
+  carrier?: Carrier;
 }
 
 export interface Duty {
@@ -57,7 +57,7 @@ export function heatGenerator(form: Form, dwelling: Dwelling, duty: Duty, data?:
     accepts: LU_E_H_EXISTING.args.generator,
     when: andWhen(isSimplified),
   });
-  const { buys } = supply(form, prefix, data?.carrier, when);
+  const { buys } = supply(form, prefix, [generator, old], data?.carrier, when);
   const factor = replaceable(form, {
     label: t('Expenditure factor', 'Facteur de dépense'),
     symbol: 'e_E,H',

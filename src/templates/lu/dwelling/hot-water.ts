@@ -26,7 +26,7 @@ import { EXPENDITURE, SMALL_ENERGY, supply } from './supply';
 
 export interface HotWaterData {
   generator: WaterHeater;
-  carrier: Carrier;
+  carrier?: Carrier;
   backUp?: boolean;
   solar?: boolean;
   pipes: WaterPipes;
@@ -155,7 +155,14 @@ function heater(form: Form, { isDetailed, isSimplified }: Dwelling, data?: HotWa
     default: 'no',
     value: data?.solar,
   });
-  return { generator, backUp, old, circulation, solar, ...supply(form, 'Water', data?.carrier) };
+  return {
+    generator,
+    backUp,
+    old,
+    circulation,
+    solar,
+    ...supply(form, 'Water', [generator, old], data?.carrier),
+  };
 }
 
 export function hotWater(book: Book, dwelling: Dwelling, data?: HotWaterData) {

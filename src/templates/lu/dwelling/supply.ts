@@ -1,10 +1,11 @@
 import { t } from '../../../core/text';
 import { LU_E_CO2, LU_E_P } from '../../../functions/lu/dwelling/energy';
+import { CARRIERS } from '../../../functions/lu/words/shared';
 import { FRACTION } from '../../../functions/measures';
 import type { Carrier } from '../../../methods/lu/carriers';
 import { SPECIFIC } from '../../../methods/lu/dwelling/building';
 import { hab } from '../../../methods/lu/source';
-import { call, f, type Form, is, join, maybe, type Term } from '../../kit';
+import { call, f, type Form, iff, is, join, maybe, type Term } from '../../kit';
 import { orZero } from '../rows';
 
 export const EXPENDITURE = { unit: '', min: 0.1, max: 5 };
@@ -13,18 +14,35 @@ export const SMALL_ENERGY = { unit: SPECIFIC, min: 0, max: 100 };
 /** What one generator buys, for each m². */
 export type Purchase = Record<'final' | 'primary' | 'co2' | 'electricity', Term>;
 
-/** Asks for a generator's energy carrier, and gives its factors. Names start with `prefix`. */
-export function supply(form: Form, prefix: string, value?: Carrier, when?: Term) {
+const ELECTRIC = /^(?!gas ).*(heat pump|electric|night storage)/;
+
+/** Whether a choice of generator holds one that can only run on electricity. */
+const isElectricKind = (generator: Term<string>): Term =>
+  is(generator, ...Object.keys(generator.choices ?? {}).filter((kind) => ELECTRIC.test(kind)));
+
+/** Asks for a generator's energy carrier unless its kind settles that, and gives its factors. Names start with `prefix`. */
+export function supply(form: Form, prefix: string, kinds: Term<string>[], value?: Carrier, when?: Term) {
   const { args } = LU_E_P;
-  const carrier = form.input({
-    label: args.carrier.help,
+  const isSettled = f`OR(${join(kinds.map(isElectricKind), ',')})`;
+  const chosen = form.input({
+    label: t(
+      'Energy carrier, unless the generator is electric',
+      'Vecteur énergétique, sauf pour un producteur électrique',
+    ),
     clause: LU_E_P.clause,
     name: `${prefix}_carrier`,
     accepts: args.carrier,
-    when,
+    when: when ? f`AND(${when},NOT(${isSettled}))` : f`NOT(${isSettled})`,
     value,
   });
-  const isMixed = is(carrier, 'district with waste heat');
+  const used = form.calc({
+    label: args.carrier.help,
+    text: true,
+    when,
+    formula: iff(isSettled, f`${t('electricity', CARRIERS.electricity.fr)}`, chosen),
+  });
+  const carrier = { ...used, choices: CARRIERS };
+  const isMixed = is(chosen, 'district with waste heat');
   const share = (key: 'fossil_share' | 'renewable_share') =>
     maybe(
       form.input({
@@ -56,7 +74,7 @@ export function supply(form: Form, prefix: string, value?: Carrier, when?: Term)
     co2: f`${orZero(final)}*${orZero(co2)}`,
     electricity: f`IF(${isElectric},${orZero(final)},0)`,
   });
-  return { carrier, isElectric, buys };
+  return { isElectric, buys };
 }
 
 export function together(...purchases: Purchase[]): Purchase {
