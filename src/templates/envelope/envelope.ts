@@ -8,6 +8,7 @@ import { envelopeRequirements } from './requirements';
 import { type EnvelopeData, envelopeSheets } from './sheets';
 import { SHARES } from './sums';
 import { type Shares, TOTALS } from './totals';
+import { TOWN_HOUSE } from './town-house';
 
 interface Data {
   project: LimitsData & { name?: Text; volume: number };
@@ -33,6 +34,7 @@ export const envelope = template<Data>({
   country: 'be',
   examples: {
     house: { title: HOUSE_PROJECT.name, data: { project: HOUSE_PROJECT, envelope: HOUSE_ENVELOPE } },
+    'town-house': { title: TOWN_HOUSE.project.name, data: TOWN_HOUSE },
   },
 
   build(book, { results }, data) {

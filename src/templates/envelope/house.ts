@@ -22,6 +22,12 @@ export const PIR = t('PIR insulation', 'Isolant PIR');
 const WOOL = t('Glass wool', 'Laine de verre');
 const UNDERLAY = t('Wood-fibre underlay', 'Sous-toiture en fibre de bois');
 
+export const PRODUCTS = [
+  { name: PIR, inside: 0.023 },
+  { name: WOOL, inside: 0.035 },
+  { name: UNDERLAY, inside: 0.05 },
+];
+
 export const CAVITY_WALL: LayerData[] = [
   { material: material('Gypsum plaster'), thickness: 0.01 },
   { material: material('Clay bricks, 900 < ρ ≤ 1000'), thickness: 0.14, crossing: CROSSINGS.inner },
@@ -47,11 +53,7 @@ export const HOUSE_PROJECT = {
 };
 
 export const HOUSE_ENVELOPE: EnvelopeData<SunlitWindow> = {
-  products: [
-    { name: PIR, inside: 0.023 },
-    { name: WOOL, inside: 0.035 },
-    { name: UNDERLAY, inside: 0.05 },
-  ],
+  products: PRODUCTS,
   constructions: [
     {
       name: WALL,

@@ -1,0 +1,193 @@
+import { t } from '../../core/text';
+import { DELTA_U_F, DELTA_U_R } from '../../functions/be-transmission/corrections';
+import { D_INSULATION, R_TOTAL } from '../../functions/be-transmission/layers';
+import { WALL_TIES } from '../../methods/be-transmission/corrections';
+import { drt } from '../../methods/be-transmission/source';
+import { call, f, type Form, given, iff, is, join, maybe, template, type Term } from '../kit';
+import { BUILD_UP, type BuildUpData, CORRECTED_U, PLAIN_RESISTANCE, TOTAL_RESISTANCE } from './build-up';
+import { FIXING, type FixingData } from './corrections';
+import { crossings, CROSSINGS_SHEET } from './crossings';
+import { CAVITY_WALL, PIR, PRODUCTS } from './house';
+import { type Layers, layers } from './layers';
+import { materials, MATERIALS_SHEET, type ProductData } from './materials';
+import { later } from './terms';
+
+interface Data extends BuildUpData, FixingData {
+  products?: ProductData[];
+  finish?: string;
+  target?: number;
+}
+
+const FIXINGS = {
+  none: { fr: 'aucune', nl: 'geen' },
+  'wall ties': { fr: 'crochets de mur', nl: 'spouwhaken' },
+  other: { fr: 'autre', nl: 'andere' },
+};
+
+function fasteners(form: Form, stack: Layers, plainTotal: Term, data?: Data): Term {
+  const fixing = form.input({
+    label: t('Fasteners through the best layer', 'Fixations à travers la meilleure couche'),
+    clause: drt('7.2.3'),
+    name: 'Fasteners',
+    accepts: { choices: FIXINGS },
+    default: 'none',
+    value: data?.fixing,
+  });
+  const when = is(fixing, 'wall ties', 'other');
+  const figure = (key: keyof typeof WALL_TIES) =>
+    form.input({ ...FIXING[key], when: is(fixing, 'other'), value: data?.[key] });
+  const own = { count: figure('count'), section: figure('section'), lambda_fixing: figure('conductivity') };
+  const length = form.input({ ...FIXING.length, when, value: data?.length });
+  const { thickness, conductivity } = stack.insulation;
+  const shared = { thickness, conductivity, r_total: plainTotal, fixing, length };
+  return form.calc({
+    label: t('Correction for fasteners', 'Correction pour les fixations'),
+    symbol: 'ΔU_f',
+    when,
+    formula: iff(is(fixing, 'other'), call(DELTA_U_F, { ...shared, ...own }), call(DELTA_U_F, shared)),
+  });
+}
+
+function rain(form: Form, stack: Layers, total: Term, data?: Data): Term {
+  const finish = form.input({
+    label: t('Inverted roof: its XPS boards or finish', 'Toiture inversée : plaques XPS ou finition'),
+    clause: drt('7.2.4'),
+    accepts: DELTA_U_R.args.finish,
+    optional: true,
+    value: data?.finish,
+  });
+  return form.calc({
+    label: t('Correction for rain', 'Correction pour la pluie'),
+    symbol: 'ΔU_r',
+    when: f`${finish}<>"–"`,
+    formula: call(DELTA_U_R, { r_xps: stack.insulation.resistance, r_total: total, finish }),
+  });
+}
+
+const NEEDED = {
+  label: t('Thickness of the best layer for the target', 'Épaisseur de la meilleure couche pour la cible'),
+  symbol: 'd',
+  unit: 'm',
+};
+
+function targetThickness(
+  form: Form,
+  stack: Layers,
+  { total, correction }: Record<'total' | 'correction', Term>,
+  data?: Data,
+): Term {
+  const { thickness, resistance } = stack.insulation;
+  form.section(t('Target', 'Cible'));
+  const target = form.input({
+    label: t('U to be reached', 'U à atteindre'),
+    symbol: 'U',
+    name: 'U_target',
+    accepts: D_INSULATION.args.u_target,
+    optional: true,
+    value: data?.target,
+  });
+  const needed = form.calc({
+    ...NEEDED,
+    name: 'D_for_target',
+    when: given(target),
+    formula: call(D_INSULATION, {
+      u_target: target,
+      conductivity: f`N(${thickness})/${resistance}`,
+      r_others: f`${total}-${resistance}`,
+      delta_u: correction,
+    }),
+  });
+  form.note(
+    t(
+      'Corrections and the bounds of mixed layers change a little with the thickness: enter it, and read it again.',
+      'Les corrections et les limites des couches mixtes varient un peu avec l’épaisseur : saisissez-la, puis relisez-la.',
+    ),
+  );
+  return needed;
+}
+
+const NOTE = { label: t('Description, if you wish', 'Description, si vous voulez'), optional: true };
+
+export const uValue = template<Data>({
+  id: 'u-value',
+  title: t('U-value of a construction', 'Valeur U d’une composition'),
+  description: t(
+    'One wall, roof or floor from its layers, with each layer’s share and the insulation that reaches a target.',
+    'Un mur, une toiture ou un plancher à partir de ses couches, avec la part de chacune et l’isolant qui atteint une cible.',
+  ),
+  country: 'be',
+  firstSheet: t('U-value', 'Valeur U'),
+  examples: {
+    'cavity-wall': {
+      title: t('Cavity wall', 'Mur creux'),
+      data: {
+        products: PRODUCTS.filter(({ name }) => name === PIR),
+        heatFlow: 'horizontal',
+        boundary: 'outside',
+        layers: CAVITY_WALL,
+        fixing: 'wall ties',
+        target: 0.15,
+      },
+    },
+  },
+
+  build(book, { sheet, results }, data) {
+    const library = {
+      materials: materials(book, book.sheet(MATERIALS_SHEET), data?.products),
+      crossings: crossings(book, book.sheet(CROSSINGS_SHEET)),
+    };
+    const table = sheet.table(book.list({ id: 'layers', items: data?.layers, rows: 8, required: true }), {
+      title: t('Layers, from inside to outside', 'Couches, de l’intérieur vers l’extérieur'),
+      name: NOTE,
+    });
+    const form = sheet.form();
+    const heatFlow = form.input({
+      ...BUILD_UP.heatFlow,
+      name: 'Heat_flow',
+      default: 'horizontal',
+      value: data?.heatFlow,
+    });
+    const boundary = form.input({
+      ...BUILD_UP.boundary,
+      name: 'Cold_side',
+      default: 'outside',
+      value: data?.boundary,
+    });
+    const openings = form.input({
+      ...BUILD_UP.openings,
+      when: later(() => stack.isSlightlyVentilated),
+      value: data?.openings,
+    });
+    const bound = form.input({ ...BUILD_UP.bound, value: data?.bound });
+    const stack: Layers = layers(table, library, { heatFlow, openings });
+    const plain = { ...stack.plain, heat_flow: heatFlow, boundary };
+    const total = form.calc({
+      ...TOTAL_RESISTANCE,
+      name: 'R_total',
+      formula: call(R_TOTAL, { ...plain, ...stack.crossed, bound }),
+    });
+    const plainTotal = form.calc({ ...PLAIN_RESISTANCE, formula: call(R_TOTAL, plain) });
+
+    form.section(t('Corrections', 'Corrections'));
+    const parts = [fasteners(form, stack, plainTotal, data), rain(form, stack, total, data)];
+    const other = form.input({ ...BUILD_UP.correction, value: data?.correction });
+    const correction = form.calc({
+      ...CORRECTED_U,
+      label: t('All corrections', 'Toutes les corrections'),
+      symbol: 'ΔU',
+      clause: drt('7.2.1', 'Eq. 10'),
+      formula: f`SUM(${join([...parts.map(maybe), other], ',')})`,
+    });
+    const u = form.calc({
+      ...CORRECTED_U,
+      name: 'U_value',
+      formula: f`1/${total}+${correction}`,
+      result: true,
+    });
+    const needed = targetThickness(form, stack, { total, correction }, data);
+
+    results.result({ ...CORRECTED_U, value: u, decimals: 2 });
+    results.result({ ...TOTAL_RESISTANCE, clause: drt('6'), value: total, decimals: 2 });
+    results.result({ ...NEEDED, value: needed });
+  },
+});
