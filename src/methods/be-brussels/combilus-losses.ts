@@ -4,7 +4,7 @@ import type { Step } from '../../core/trace';
 import { InputError } from '../../core/errors';
 import { monthLength, outdoorTemperature } from '../be-per/climate';
 import { ambientTemperature, type Location } from '../be-per/pipes';
-import { HEATING_TIME_CAP, WALLOON_CLAUSES } from './readings';
+import { DESIGN_COLD, HEATING_TIME_CAP, WALLOON_CLAUSES } from './readings';
 import { combilus, combilus2017, type Edition } from './source';
 
 export type Place = 'in a unit' | 'in a PEN unit' | 'common area' | 'unheated space' | 'outside';
@@ -103,6 +103,7 @@ export function heatingTime(
   const { need, transfer, area, indoor } = part;
   const clause = combilus('1.3.1.2', 'Eq. 53');
   if (need === 0) return step('t_heat', 'Ms', clause, 0, 'no heating need');
+  step.reading(DESIGN_COLD);
   const gap = indoor - outdoorTemperature(month, step);
   if (gap <= 0) throw new InputError('q_net is above 0, though theta_i is no warmer than the month.', clause);
   return step('t_heat', 'Ms', clause, need / ((transfer + (30 * area) / (indoor + 8)) * gap));

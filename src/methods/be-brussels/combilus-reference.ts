@@ -4,7 +4,7 @@ import type { Step } from '../../core/trace';
 import { monthLength } from '../be-per/climate';
 import { ambientAt, LOWEST_LOOP_TEMPERATURE, type Place } from './combilus-losses';
 import { referenceResistance } from './pen-tables';
-import { SCHOOL_PUMP } from './readings';
+import { REFERENCE_FRACTION, SCHOOL_PUMP } from './readings';
 import { combilus } from './source';
 
 export interface ReferenceLoop {
@@ -41,6 +41,7 @@ export function referenceEfficiency(
   step: Step,
 ): number {
   if (!loop.intensive) return step('η_water,circ,ref', '', combilus('4', 'Eq. 69'), 1);
+  step.reading(REFERENCE_FRACTION);
   const [factor, equation] = TAPS[tap];
   return step(
     'η_water,circ,ref',

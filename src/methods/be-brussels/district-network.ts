@@ -10,7 +10,7 @@ import {
   type Location,
   soilResistance,
 } from '../be-per/pipes';
-import { BURIED_AMBIENT, BURIED_CORRECTION, WALLOON_CLAUSES } from './readings';
+import { BURIED_AMBIENT, BURIED_CORRECTION, DOWNSTREAM_PIPES, WALLOON_CLAUSES } from './readings';
 import { district } from './source';
 
 /** Of an exchanger or a buffer tank without the insulation of Table 5 (Eq. 1, 13, 23). */
@@ -45,6 +45,7 @@ export function deviceEfficiency(
 ): number {
   const least = step.table('d_min', 'm', TABLE_5, LEAST_INSULATION[device][inside ? 0 : 1], device);
   const insulated = !!lagging && lagging.thickness >= least && lagging.conductivity <= 0.04;
+  if (!insulated) step.reading(DOWNSTREAM_PIPES);
   return step('η_l', '', district('5.3.5', insulated ? 'Eq. 22' : 'Eq. 23'), insulated ? 1 : UNINSULATED);
 }
 

@@ -1,4 +1,5 @@
 import type { Step } from '../../core/trace';
+import { STORAGE_TABLE } from './readings';
 import { order2017 } from './source';
 
 export const TABLE_37 = order2017('art. 2', 'Table 37');
@@ -16,11 +17,9 @@ export function defaultWaterEfficiency(
 }
 
 /** η_gen,water·η_stor,water of cogeneration or external heat. */
-export const generationWithStorage = (efficiency: number, storage: boolean, step: Step): number =>
-  step(
-    'η_gen,water·η_stor,water',
-    '',
-    TABLE_38,
-    storage ? efficiency - 0.05 : efficiency,
-    storage ? 'with storage' : 'instantaneous',
-  );
+export function generationWithStorage(efficiency: number, storage: boolean, step: Step): number {
+  const symbol = 'η_gen,water·η_stor,water';
+  if (!storage) return step(symbol, '', TABLE_38, efficiency, 'instantaneous');
+  step.reading(STORAGE_TABLE);
+  return step(symbol, '', TABLE_38, efficiency - 0.05, 'with storage');
+}

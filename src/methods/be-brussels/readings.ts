@@ -163,3 +163,39 @@ export const SLOW_AIR: Reading = {
     'Nu_turb est négatif sous Re = 1000, et Nu n’a plus de valeur positive sous 610 environ. Un débit de Re = 1000 ou moins est refusé.',
   ),
 };
+
+export const DESIGN_COLD: Reading = {
+  kind: 'misprint',
+  clause: combilus('1.3.1.2', 'Eq. 53'),
+  text: t(
+    'The Dutch equation has θ_i + θ. It is θ_i + 8, as in French, for a design temperature of −8 °C.',
+    'L’équation néerlandaise porte θ_i + θ. Il faut θ_i + 8, comme en français, pour une température de base de −8 °C.',
+  ),
+};
+
+export const REFERENCE_FRACTION: Reading = {
+  kind: 'misprint',
+  clause: combilus('4', 'Eq. 66-68'),
+  text: t(
+    'The French braces do not balance, and its dwellings are "not PEB units". As in Dutch, the fraction is Q/(Q + losses), and those dwellings are the ones that are not PER units.',
+    'Les accolades françaises sont mal appariées, et ses logements ne sont "pas des unités PEB". Comme en néerlandais, la fraction est Q/(Q + pertes), et ces logements sont ceux qui ne sont pas des unités PER.',
+  ),
+};
+
+export const DOWNSTREAM_PIPES: Reading = {
+  kind: 'misprint',
+  clause: district('5.3.5', 'Eq. 19, 21'),
+  text: t(
+    'The sums are printed over the whole network. As the words say, each segment downstream of the device counts with its own loss.',
+    'Les sommes sont imprimées sur tout le réseau. Comme le dit le texte, chaque segment en aval de l’appareil compte pour sa propre perte.',
+  ),
+};
+
+export const STORAGE_TABLE: Reading = {
+  kind: 'convention',
+  clause: district('4.2'),
+  text: t(
+    'For storage the text refers to Table 46 of the Brussels PER method, which is not at hand. The 0.05 of Table 38 of 2017 stands in for it.',
+    'Pour le stockage, le texte renvoie au tableau 46 de la méthode PER bruxelloise, non disponible. Les 0,05 du tableau 38 de 2017 en tiennent lieu.',
+  ),
+};

@@ -3,7 +3,7 @@ import { needed } from '../../core/needed';
 import { roundHalfUp } from '../../core/rounding';
 import type { Step } from '../../core/trace';
 import { R_SE, R_SI } from '../be-transmission/surface-resistance';
-import { DECISION_TREE, INNER_ELEMENTS } from './readings';
+import { BURIED_SYMBOLS, DECISION_TREE, INNER_ELEMENTS } from './readings';
 import { cert } from './source';
 import {
   AIR_SPACE,
@@ -98,6 +98,7 @@ export function constructionResistance(construction: Construction, step: Step): 
 }
 
 function buriedWall(total: number, depth: number | undefined, step: Step): number {
+  step.reading(BURIED_SYMBOLS);
   const z = step('z', 'm', cert('U.2.3'), Math.min(10, toHalfMetres(depth, 'buried wall')) || 0.01);
   const wall = step('d_w', 'm', cert('U.2.3', 'Eq. 243'), SOIL_CONDUCTIVITY * total);
   const thinner = Math.min(wall, step.table('d_t', 'm', cert('U.2.3'), FLOOR_THICKNESS));

@@ -55,3 +55,12 @@ export const SCREEN_CONDITION: Reading = {
     'La condition pour F_c = 0,25 est perdue. Elle est lue U_g ≤ 3,3, le complément de la ligne précédente.',
   ),
 };
+
+export const BURIED_SYMBOLS: Reading = {
+  kind: 'misprint',
+  clause: cert('U.2.3', 'Eq. 244'),
+  text: t(
+    'The legend calls d_t the wall’s equivalent thickness and z a thickness. From its note, d_t = 1.16 is the floor’s, and z is the depth below ground.',
+    'La légende appelle d_t l’épaisseur équivalente du mur et z une épaisseur. D’après sa note, d_t = 1,16 est celle du plancher, et z la profondeur enterrée.',
+  ),
+};
