@@ -3,8 +3,6 @@ import { buildWorkbook } from '../../../src/templates/kit/template';
 import { luDwelling } from '../../../src/templates/lu/dwelling';
 import { FLATS, HOUSE } from '../../../src/templates/lu/dwelling/examples';
 import { findTemplate } from '../../../src/templates/registry';
-import { placeAddress } from '../../../src/workbook/address';
-import { cellsOf } from '../../../src/workbook/lookup';
 import { expectClose } from '../../support/expect';
 import { together, withFormulas } from '../../support/linking';
 import { describeTemplateRules } from '../../support/template-rules';
@@ -164,14 +162,13 @@ test('a missing U-value is named, and withholds the results', async () => {
   expect(names).toMatchObject({ Q_heating: null, Q_primary: null, Class_CO2: null, Verdict: 'withheld' });
 });
 
-test('a U-value may be linked to a construction of the envelope template', async () => {
+test('a U-value may be linked to the u-value template', async () => {
   const house = buildWorkbook(luDwelling, { example: 'house' });
-  const envelope = findTemplate('envelope');
-  const both = together(house, envelope, Object.keys(envelope.examples)[0]);
-  const source = placeAddress(cellsOf(both).find(({ formula }) => formula?.includes('EPB.U_VALUE(')));
-  const { names, range, problems } = await calculated(
-    withFormulas(both, { [tableCell(house, 'Elements', 'Outside walls', 'U-value')]: source }),
+  const uValue = findTemplate('u-value');
+  const both = together(house, uValue, Object.keys(uValue.examples)[0]);
+  const { names, problems } = await calculated(
+    withFormulas(both, { [tableCell(house, 'Elements', 'Outside walls', 'U-value')]: 'U_value' }),
   );
   expect(problems).toEqual([]);
-  expectClose(names.H_T, 94.604 + 196 * (range(source)[0] - 0.12));
+  expectClose(names.H_T, 94.604 + 196 * (names.U_value - 0.12));
 });
