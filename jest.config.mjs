@@ -12,6 +12,8 @@ export default {
     '/node_modules/(?!(kdbush|franc-min|trigram-utils|n-gram|collapse-white-space)/)',
   ],
   moduleNameMapper: { '^lodash-es$': 'lodash' },
+  // Reading a global through Jest's sandbox is slow, and Univer reads these constantly.
+  sandboxInjectedGlobals: ['Array', 'Error', 'Map', 'Math', 'Number', 'Object', 'Set', 'String', 'Symbol'],
   maxWorkers: '100%',
   workerIdleMemoryLimit: '1500MB',
   testTimeout: 120_000,

@@ -12,6 +12,24 @@ import { fromCellData } from './cell-data';
 import { type CallObserver, customFunctions, Refusals } from './custom-functions';
 import { sheetId, spillOf, toSnapshot } from './snapshot';
 
+/** Univer searches all defined names for every reference that it parses, and templates use few of theirs. */
+function withUsedNames({ sheets, names }: Workbook): Workbook {
+  const formulas = [
+    ...sheets.flatMap(({ cells }) => cells.map((cell) => cell.formula)),
+    ...Object.values(names),
+  ];
+  const words = new Set(
+    formulas
+      .join(' ')
+      .toLowerCase()
+      .split(/[^\p{L}\p{N}_.\\?]+/u),
+  );
+  return {
+    sheets,
+    names: Object.fromEntries(Object.entries(names).filter(([name]) => words.has(name.toLowerCase()))),
+  };
+}
+
 /** A copy of the workbook in which every formula holds its fresh result. */
 export async function calculate(workbook: Workbook, onCall?: CallObserver): Promise<Workbook> {
   if (!workbook.sheets.some(({ cells }) => cells.some((cell) => cell.formula))) return workbook;
@@ -27,7 +45,7 @@ export async function calculate(workbook: Workbook, onCall?: CallObserver): Prom
     univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.FORCED });
     const api = FUniver.newAPI(univer);
     const applied = new Promise((resolve) => api.getFormula().calculationResultApplied(resolve));
-    const grid = api.createWorkbook(toSnapshot(withoutTextConstants(workbook))).getWorkbook();
+    const grid = api.createWorkbook(toSnapshot(withUsedNames(withoutTextConstants(workbook)))).getWorkbook();
     await applied;
     const formulas = univer.__getInjector().get(FormulaDataModel);
     const sheets = workbook.sheets.map((sheet, index) => {
