@@ -123,11 +123,10 @@ function construction(table: Table<OpaqueData>) {
 function known(
   table: Table<OpaqueData>,
   knowledge: Term<Knowledge>,
-  applies: Term,
   layer: (item: OpaqueData) => LayerData | undefined,
 ) {
   const { args } = CERT_R_INSUL;
-  const when = (...cases: Knowledge[]) => f`AND(${applies},${is(knowledge, ...cases)})`;
+  const when = (...cases: Knowledge[]) => is(knowledge, ...cases);
   return {
     material: maybe(
       table.input({
@@ -168,7 +167,7 @@ function insulation(
     when: open,
     value: (item) => item.first?.knowledge,
   });
-  const figures = known(first, knowledge, open, (item) => item.first);
+  const figures = known(first, knowledge, (item) => item.first);
   const side = first.input({
     ...asked(args.side),
     when: f`AND(${open},${is(knowledge, 'only presence known')},${is(element, 'outer wall', 'buried wall')})`,
@@ -197,7 +196,7 @@ function insulation(
     when: room,
     value: (item) => item.second?.knowledge,
   });
-  const nextFigures = known(second, next as Term<Knowledge>, room, (item) => item.second);
+  const nextFigures = known(second, next as Term<Knowledge>, (item) => item.second);
   const r2 = second.calc({
     label: resistance,
     symbol: 'R_isolant 2',
