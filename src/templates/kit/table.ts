@@ -82,7 +82,8 @@ export class Table<Item> extends Band<Item> implements Block {
 
   watched = (): Watched => ({
     body: { top: this.top, bottom: this.top + this.height() - 1, left: 0, right: this.statusColumn() },
-    statusColumns: [this.statusColumn()],
+    // A table that only calculates has no status of its own, unless it is the one that counts its list.
+    statusColumns: this.hasInputs() || !this.frame.owner?.count ? [this.statusColumn()] : [],
   });
 }
 
