@@ -133,3 +133,20 @@ test('the summary of many sheets names the first with a problem, and a sheet of 
   expect(range('Summary!A1:Z9')).toEqual(expect.arrayContaining(['Floor 4', 'Area (missing)']));
   expect(row('Checks', 'Floor 9')).toEqual([1, 0]);
 });
+
+test('where no requirement applies there is no verdict', async () => {
+  const unlimited = template({
+    ...rooms,
+    build(book, { results }) {
+      const form = book.sheet({ name: words('Data') }).form();
+      const value = form.input({ label: words('Area'), accepts: AREA, value: 50 });
+      results.requirement({
+        label: words('Area'),
+        value,
+        limit: form.input({ label: words('Limit'), accepts: AREA, optional: true }),
+      });
+      results.verdict();
+    },
+  });
+  expect((await calculated(buildWorkbook(unlimited))).names.Verdict).toBe('–');
+});

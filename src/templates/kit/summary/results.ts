@@ -82,7 +82,7 @@ export class Results extends Rows {
     this.verdicts.push(row);
   }
 
-  /** All the requirements above together. The cell is named `Verdict`. */
+  /** All the requirements above together, or "–" if none applies. The cell is named `Verdict`. */
   verdict(label: Text = t('All requirements', 'Toutes les exigences')): void {
     const rows = [...this.verdicts];
     const row = this.addQuantity({ label }, (canvas, at) => {
@@ -93,7 +93,8 @@ export class Results extends Rows {
         return `OR(${tests.join(',')})`;
       };
       const waiting = `OR(${this.openProblems.text(canvas.scope)}>0,${any(WITHHELD)})`;
-      this.paintVerdict(this.judge(waiting, `NOT(${any(NOT_MET)})`, canvas.scope), canvas, at);
+      const judged = this.judge(waiting, `NOT(${any(NOT_MET)})`, canvas.scope);
+      this.paintVerdict(`IF(OR(${waiting},${any(MET)},${any(NOT_MET)}),${judged},"–")`, canvas, at);
     });
     this.sheet.book.define('Verdict', () =>
       refer(this.sheet.name, cellArea(row(), this.slot(VERDICT).column)),
