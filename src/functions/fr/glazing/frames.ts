@@ -8,14 +8,34 @@ import {
   UNBROKEN_METAL,
 } from '../../../methods/fr/glazing/frames';
 import { MEAN_TEMPERATURE } from '../../../methods/fr/glazing/tables/glass';
+import { FRAME_MATERIALS } from '../../../methods/fr/glazing/tables/materials';
 import { thU } from '../../../methods/fr/sources';
-import { flag, number, optional } from '../../arguments';
+import { choice, flag, number, optional } from '../../arguments';
 import { declare } from '../../declare';
 import { POSITIVE_FRACTION, TRANSMITTANCE } from '../../measures';
 import { difference, frameU, metres, modelFlow, U } from './shared-arguments';
 
 const WIDTH = metres(1);
 const frameWidth = number(t('Projected width of the frame', 'Largeur projetée de la menuiserie'), WIDTH);
+
+export const FR_LAMBDA_MATERIAL = declare({
+  id: 'FR_LAMBDA_MATERIAL',
+  help: t(
+    'Conductivity of a material of frames, seals and spacers',
+    'Conductivité d’un matériau de menuiserie, d’étanchéité ou de scellement',
+  ),
+  clause: thU('2.3.2.1.3.1', 'Table XI'),
+  args: {
+    material: choice(
+      t('Material, or a wood species by its French name', 'Matériau, ou essence de bois'),
+      FRAME_MATERIALS,
+    ),
+  },
+  unit: 'W/(m·K)',
+  example: { args: ['oak'], value: 0.18 },
+  compute: ({ material }, step) =>
+    step.table('λ', 'W/(m·K)', thU('2.3.2.1.3.1', 'Table XI'), FRAME_MATERIALS[material].lambda, material),
+});
 
 export const FR_LAMBDA_CAVITY = declare({
   id: 'FR_LAMBDA_CAVITY',

@@ -92,6 +92,23 @@ export const FR_LAHE_UNMET = declare({
   compute: (draw, step) => drawOff(drawOf(draw), step).unmet,
 });
 
+export const FR_LAHE_SHORTFALL = declare({
+  id: 'FR_LAHE_SHORTFALL',
+  help: t(
+    'Hours in which the tank carries energy over; more than 24 is an alert',
+    'Heures où le ballon reporte de l’énergie ; au-delà de 24, c’est une alerte',
+  ),
+  clause: lahe('4.2', 'Eq. 11'),
+  args: {
+    unmet: listOf(
+      number(t('Energy carried over in each hour', 'Énergie reportée à chaque heure'), HOURLY_ENERGY),
+    ),
+  },
+  unit: 'h',
+  example: { args: [[0, 120, 0, 40]], value: 2 },
+  compute: ({ unmet }, step) => step('nbh_report', 'h', lahe('4.2', 'Eq. 11'), unmet.filter(Boolean).length),
+});
+
 const ZONE_NUMBER = { unit: '', min: 1, max: 4, whole: true };
 
 const WHEN = {

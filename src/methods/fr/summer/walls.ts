@@ -15,7 +15,7 @@ export function summerTransmittance(winter: number, winterSurfaces: number, step
   const resistance = step('R', 'm²·K/W', thE('2.1.1'), 1 / winter - winterSurfaces);
   const total = resistance + 1 / INNER_SURFACE + 1 / OUTER_SURFACE;
   if (total <= 0) throw new InputError('u_winter is too high for r_surfaces.', thE('2.1.1'));
-  return step('U_summer', 'W/(m²·K)', thE('2.1.1'), 1 / total);
+  return step('U_été', 'W/(m²·K)', thE('2.1.1'), 1 / total);
 }
 
 export function opaqueSolarFactor(absorptance: number, coefficient: number, step: Step): number {

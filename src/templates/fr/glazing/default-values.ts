@@ -1,13 +1,12 @@
 import { t } from '../../../core/text';
 import {
   FR_PSI_P,
-  FR_PSI_UPSTAND,
   FR_U_DOOR,
   FR_UG_TABLE,
-  FR_UW_ROOFLIGHT_TABLE,
   FR_UW_SHOP,
   FR_UW_TABLE,
 } from '../../../functions/fr/glazing/default-values';
+import { FR_PSI_UPSTAND, FR_UW_ROOFLIGHT_TABLE } from '../../../functions/fr/glazing/rooflights';
 import type { Book, SheetBuilder, Term } from '../../kit';
 import { calculatorsOf, caption, type Example } from '../entries';
 

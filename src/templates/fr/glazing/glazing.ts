@@ -84,7 +84,8 @@ function composition(book: Book, sheet: SheetBuilder, evidence: Term, example: E
 }
 
 export function glazing(book: Book, sheet: SheetBuilder, example: Example | undefined) {
-  const input = inputsOf(sheet.form(), example);
+  const form = sheet.form();
+  const input = inputsOf(form, example);
   const name = input('Project', { ...caption('Project', 'Projet'), accepts: 'text', optional: true });
   const basis = input('Glazing_basis', {
     ...caption('U_g comes from', 'U_g provient de'),
@@ -120,7 +121,6 @@ export function glazing(book: Book, sheet: SheetBuilder, example: Example | unde
   });
 
   const { list, count, ranges } = composition(book, sheet, evidence, example);
-  const form = sheet.form();
   const when = f`OR(${fromMark},${count}>0)`;
   const exact = form.calc({
     ...caption('Before rounding', 'Avant arrondi', 'U_g'),

@@ -6,7 +6,7 @@ import {
   FR_UF_METAL,
   FR_UF_MODEL,
 } from '../../../functions/fr/glazing/frames';
-import { FR_UC } from '../../../functions/fr/glazing/shutters';
+import { FR_UC } from '../../../functions/fr/glazing/boxes';
 import { AREA, TRANSMITTANCE } from '../../../functions/measures';
 import { thU } from '../../../methods/fr/sources';
 import { type Book, f, type SheetBuilder, type Term } from '../../kit';

@@ -1,11 +1,11 @@
 import { t } from '../../../core/text';
+import { FR_UBB } from '../../../functions/fr/glazing/boxes';
 import {
   FR_DELTA_R_BLIND,
   FR_DELTA_R_SHUTTER,
   FR_DELTA_R_TABLE,
   FR_RS_PVC,
   FR_SHUTTER_CLASS,
-  FR_UBB,
   FR_UJN,
   FR_UWS,
 } from '../../../functions/fr/glazing/shutters';

@@ -110,7 +110,7 @@ export function windows(
     enteredInstead: { accepts: TRANSMITTANCE, value: (row) => row['u_g'] as number | undefined },
   });
   const psi_g = columnsOf(results)('psi_g', {
-    ...caption('Edge', 'Bord', 'Ψ_g'),
+    ...caption('Edge of the glass', 'Bord du vitrage', 'Ψ_g'),
     accepts: args.psi_g,
     default: call(FR_PSI_G, { frame, coated, spacer }),
   });

@@ -39,12 +39,13 @@ export const frLaheRoof = template<Example>({
       unit: 'K',
       value: air.meanRise,
     });
+    // Columns, since a line would drop to 0 on the spare rows.
     summary.chart({
       title: t('Air temperature by hour, °C', 'Température de l’air par heure, °C'),
       categories: air.names,
       series: [
-        { name: t('Under the tiles', 'Sous les tuiles'), values: air.inlet, kind: 'line' },
-        { name: t('Outdoors', 'Extérieur'), values: air.outdoor, kind: 'line' },
+        { name: t('Under the tiles', 'Sous les tuiles'), values: air.inlet, kind: 'column' },
+        { name: t('Outdoors', 'Extérieur'), values: air.outdoor, kind: 'column' },
       ],
     });
   },

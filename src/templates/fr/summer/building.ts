@@ -7,8 +7,8 @@ import {
   FR_AM_COMPONENTS,
   FR_CM_CLASS,
   FR_CM_COMPONENTS,
-  FR_SUMMER_HOUR,
-} from '../../../functions/fr/summer/room';
+} from '../../../functions/fr/summer/walls';
+import { FR_SUMMER_HOUR } from '../../../functions/fr/summer/room';
 import { FR_INTERNAL_GAINS, FR_SYSTEM_FLOW } from '../../../functions/fr/summer/use';
 import { AIR_FLOW, AREA } from '../../../functions/measures';
 import { thE } from '../../../methods/fr/sources';

@@ -1,4 +1,5 @@
 import { t } from '../../../core/text';
+import { thE } from '../../../methods/fr/sources';
 import { template } from '../../kit';
 import { caption, type Example } from '../entries';
 import { building, BUILDING_SHEET, inertia, INERTIA_SHEET } from './building';
@@ -9,7 +10,6 @@ import { network, NETWORK_SHEET } from './network';
 import { temperatures, TEMPERATURES_SHEET } from './temperatures';
 import { walls, WALLS_SHEET } from './walls';
 import { windows, WINDOWS_SHEET } from './windows';
-import { thE } from '../../../methods/fr/sources';
 
 export const frSummer = template<Example>({
   id: 'fr-summer',

@@ -1,5 +1,5 @@
 import { t } from '../../../core/text';
-import { FR_SF_OPAQUE, FR_U_SUMMER } from '../../../functions/fr/summer/room';
+import { FR_SF_OPAQUE, FR_U_SUMMER } from '../../../functions/fr/summer/walls';
 import { AREA, FRACTION, LENGTH, TRANSMITTANCE } from '../../../functions/measures';
 import { thE } from '../../../methods/fr/sources';
 import { type Book, call, f, iff, is, type SheetBuilder, type Table, type Term } from '../../kit';
@@ -30,7 +30,7 @@ const ABSORPTANCE = {
 /** Adds the summer U of a wall or window. */
 export const summerU = (table: Table<Entries>, { inWinter }: Zone, u: Term, slope: Term): Term =>
   table.calc({
-    ...caption('Summer U', 'U d’été', 'U_summer'),
+    ...caption('Summer U', 'U d’été', 'U_été'),
     formula: iff(inWinter, call(FR_U_SUMMER, { u_winter: u, slope }), u),
   });
 
@@ -78,6 +78,7 @@ export function walls(
   planes: Planes,
   example: Example | undefined,
 ) {
+  const figures = sheet.form();
   const wall = listTable(book, sheet, example, {
     id: 'walls',
     title: t('Walls and roofs', 'Murs et toitures'),
@@ -97,7 +98,6 @@ export function walls(
   const bridgeResults = sheet.table(bridge.list, {
     title: t('Thermal bridges in summer', 'Ponts thermiques en été'),
   });
-  const figures = sheet.form();
   const clause = thE('7.3.4');
   const ofWalls = figures.constant({
     ...caption('Default absorptance of a wall', 'Absorption par défaut d’un mur'),
