@@ -44,6 +44,8 @@ export interface Frame<Item> {
 
 interface Sized {
   width?: number;
+  /** For words: the most characters that a cell will show, so that its row is high enough. */
+  room?: number;
   /** Shows the column's sum below it. */
   total?: boolean;
 }
@@ -254,6 +256,7 @@ export class Band<Item> {
       content: (scope) => ({
         formula: guarded(formulaOf(spec), scope, waits ? [this.isComplete(scope)] : []),
         look: lookOf(spec),
+        room: spec.room,
         format: spec.text ? undefined : formatOf(spec),
       }),
     });
