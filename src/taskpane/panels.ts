@@ -20,6 +20,7 @@ export const PANELS: readonly Panel[] = [
   panel('templates', t('Templates', 'Modèles'), () => import('./templates')),
   panel('summary', t('Summary', 'Synthèse'), () => import('./summary')),
   panel('lists', t('Lists', 'Listes'), () => import('./lists')),
+  panel('layers', t('Layers', 'Couches'), () => import('./layers')),
   panel('functions', t('Functions', 'Fonctions'), () => import('./functions')),
   panel('review', t('Review', 'Contrôle'), () => import('./review')),
   panel('junction', t('Junction', 'Nœud'), () => import('./junction')),

@@ -12,6 +12,7 @@ import { SimulatedExcel } from '../support/excel';
 import { HostError } from '../support/excel/api';
 import { paneOf } from '../support/pane';
 import { differingCells } from '../support/same-cells';
+import { tableCell } from '../support/workbooks';
 
 const entriesOf = (workbook) => ({
   ...workbook,
@@ -100,6 +101,19 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
     await selected;
     const { sheet, row } = new Lookup(house).place('Volume');
     expect(excel.book.active).toMatchObject({ sheet, row });
+  });
+
+  test('a material that is picked goes into the selected layer', async () => {
+    const layer = tableCell(house, 'Constructions', 'PIR insulation', 'Material');
+    await user.open('Layers');
+    await excel.select(layer);
+    await user.pane.getByRole('img', { name: /^Section/ }).waitFor();
+    await user.pane.getByRole('searchbox').fill('clay tiles');
+    await user.button('Clay tiles').click();
+    await user.button('3. Clay tiles').waitFor();
+    const lookup = new Lookup(excel.book.data());
+    expect(lookup.cell(lookup.place(layer)).value).toBe('Clay tiles');
+    expect(await accessibilityFaults(excel.page)).toEqual([]);
   });
 
   describe('adding a row', () => {

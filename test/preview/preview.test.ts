@@ -75,7 +75,11 @@ describeWith('Chromium', 'the preview', () => {
       cellsOf(workbook)
         .filter(({ formula }) => formula?.includes(`EPB.${id}(`))
         .map(({ value }) => value);
-    expect(results(shown, 'U_VALUE')[0]).toBeLessThan(results(thin.workbook, 'U_VALUE')[0]);
+    const wallU = (workbook) =>
+      new Lookup(workbook).cell(
+        new Lookup(house).place(tableCell(house, 'Constructions', 'Cavity wall', 'U-value')),
+      ).value;
+    expect(wallU(shown)).toBeLessThan(wallU(thin.workbook));
     expect(thick.names.H_T).toBeLessThan(thin.names.H_T);
     const [before, after] = [thin.workbook, shown].map((workbook) => results(workbook, 'QHEAT_NET_MONTH'));
     expect(after.map((need, month) => (before[month] > 0 ? need < before[month] : need === 0))).toEqual(

@@ -70,23 +70,19 @@ describe('in the heating example', () => {
     expect(sheetsOf('windows_2')).toEqual(sheetsOf('windows').map((sheet) => `${sheet} (2)`));
   });
 
-  test('a layer added to a card counts in its U, and cards can still be added', async () => {
+  test('a layer added to a card counts in its resistance, and cards can still be added', async () => {
     const [card] = itemsOf(new Lookup(house), listOf(house, 'constructions').parts[0]);
     const { edit, start } = lineAdded(house, card);
     const longer = grown(withRowEdit(house, edit), 'constructions');
-    const layered = withInputs(longer, { [placeAddress(start)]: 'Added' });
-    const resistance = tableCell(layered, card.sheet, 'Added', 'Known resistance');
-    const uOf = ({ workbook }) =>
+    const layered = withInputs(longer, { [placeAddress(start)]: 'Clay tiles' });
+    const resistance = tableCell(layered, card.sheet, 'Clay tiles', 'Own R');
+    const resistanceOf = ({ workbook }) =>
       new Lookup(workbook)
         .cellsIn({ ...card, left: 0, right: 99 })
-        .find(({ formula }) => formula?.includes('EPB.U_VALUE')).value;
+        .find(({ formula }) => formula?.includes('EPB.R_TOTAL')).value;
     const [before, after] = [await calculated(house), await calculated(layered, { [resistance]: 2 })];
     expect(after.problems).toEqual([]);
-    const totalOf = ({ workbook }, row) =>
-      new Lookup(workbook)
-        .cellsIn({ ...card, top: row, bottom: row, left: 0, right: 99 })
-        .find(({ formula }) => formula).value;
-    expectClose(totalOf(after, card.bottom + 1), totalOf(before, card.bottom) + 2);
-    expect(uOf(after)).toBeLessThan(uOf(before));
+    // The wall has mortar joints, so its two bounds move a little differently.
+    expectClose(resistanceOf(after), resistanceOf(before) + 2, 0.002);
   });
 });

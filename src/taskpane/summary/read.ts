@@ -1,9 +1,10 @@
-import { LANGUAGES, t, type Text } from '../../core/text';
+import { t, type Text } from '../../core/text';
 import { parseRegion } from '../../workbook/address';
 import { Lookup, type PlacedCell } from '../../workbook/lookup';
 import type { Workbook } from '../../workbook/model';
+import { says, textOf } from '../cells';
 
-// A template's first sheet, read back by its headings, in whichever language it was laid out.
+// A template's first sheet, read back by its headings.
 
 const HEADINGS = {
   quantity: t('Quantity', 'Grandeur'),
@@ -39,11 +40,6 @@ export interface Summary {
   verdict?: Verdict;
   problems: { sheet: string; count: number; first: string }[];
 }
-
-const says = (cell: PlacedCell | undefined, words: Text) =>
-  LANGUAGES.some((language) => cell?.value === words[language]);
-
-const textOf = (cell?: PlacedCell) => (typeof cell?.value === 'string' ? cell.value : '');
 
 const verdictOf = (cell?: PlacedCell) =>
   (Object.keys(VERDICTS) as Verdict[]).find((key) => says(cell, VERDICTS[key]));

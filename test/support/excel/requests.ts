@@ -101,17 +101,15 @@ function run(request: { ObjectPaths: Record<number, Path>; Actions: Action[] }, 
   for (const [ActionIndex, action] of request.Actions.entries()) {
     try {
       const Value = perform(action);
-      if (action.ActionType === ACTION.load || typeof Value === 'number' || Array.isArray(Value))
+      const isAnswered = action.ActionType === ACTION.load || action.ActionType === ACTION.trace;
+      if (isAnswered || typeof Value === 'number' || Array.isArray(Value))
         Results.push({ ActionId: action.Id, Value });
     } catch (error) {
       if (!(error instanceof HostError)) throw error;
       return { Error: { Code: error.code, Message: error.message, ActionIndex } };
     }
   }
-  const TraceIds = request.Actions.filter(({ ActionType }) => ActionType === ACTION.trace).map(
-    ({ Id }) => Id,
-  );
-  return { Results, TraceIds };
+  return { Results };
 }
 
 /** Like Excel, it stops at the first action that fails and keeps what the earlier ones did. */
