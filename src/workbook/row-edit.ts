@@ -28,8 +28,12 @@ export const rowAfter = (insertions: RowEdit['insertions'], sheet: string, row: 
   );
 
 function inserted(workbook: Workbook, insertions: RowEdit['insertions']): Workbook {
+  const mayMove = (formula: string, on: string) =>
+    insertions.some(({ sheet }) => sheet === on || formula.includes(sheet.replaceAll("'", "''")));
   const follow = (formula: string, sheet = '') =>
-    withMovedRows(formula, sheet, (row, region) => rowAfter(insertions, region.sheet, row));
+    mayMove(formula, sheet)
+      ? withMovedRows(formula, sheet, (row, region) => rowAfter(insertions, region.sheet, row))
+      : formula;
   const sheets = workbook.sheets.map((sheet): Sheet => {
     const row = (before: number) => rowAfter(insertions, sheet.name, before);
     const refer = (formula: string) => follow(formula, sheet.name);
