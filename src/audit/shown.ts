@@ -6,6 +6,16 @@ const TOLERANCE = 1e-9;
 const MILLISECONDS_PER_DAY = 86_400_000;
 const SERIAL_OF_1970 = 25_569;
 
+/** Making one costs far more than using it. */
+const formatters = new Map<string, Intl.NumberFormat>();
+
+function formatter(language: Language, options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const key = language + JSON.stringify(options);
+  const known = formatters.get(key) ?? new Intl.NumberFormat(language, options);
+  formatters.set(key, known);
+  return known;
+}
+
 /** A value for people. With a number format it has the decimals that the sheet shows; without, six digits. */
 export function shown(value: CellValue | null | undefined, language: Language, format?: string): string {
   if (value === undefined || value === null) return '';
@@ -29,7 +39,7 @@ export function shown(value: CellValue | null | undefined, language: Language, f
         useGrouping: large,
         ...(large ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: SIGNIFICANT_DIGITS }),
       };
-  return (value + 0).toLocaleString(language, options);
+  return formatter(language, options).format(value + 0);
 }
 
 export const withUnit = (text: string, unit: string): string =>

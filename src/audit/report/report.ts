@@ -161,10 +161,11 @@ export async function report(subject: Subject, checked: Checked, options: Report
   const body = [
     markup`<h1>${say(WORDS.report)}</h1><p class="aside">${[file, date].filter(Boolean).join(' · ')}</p>`,
     parts.banners(),
-    section(2, say(WORDS.results), [
+    section(
+      2,
+      say(WORDS.results),
       subject.templates.map((template) => parts.results(template)),
-      section(3, say(WORDS.named), namedTable(subject, language, true)),
-    ]),
+    ),
     section(2, say(WORDS.models), await modelDrawings(checked.traces, language)),
     section(2, say(WORDS.findings), [
       markup`<p>${say(headline(checked))} ${say(chainWords(checked))}.</p>`,
@@ -175,6 +176,7 @@ export async function report(subject: Subject, checked: Checked, options: Report
       subject.templates.map((template) => inputTables(subject, template, language)),
       section(3, say(WORDS.ownInputs), namedTable(subject, language, false)),
     ]),
+    section(2, say(WORDS.named), namedTable(subject, language, true)),
     section(2, say(WORDS.readings), parts.readings()),
     section(2, say(WORDS.editions), [
       parts.editions(),

@@ -1,5 +1,7 @@
+import { NOT_APPLICABLE } from '../../core/product';
 import { type Language, t } from '../../core/text';
 import { cellAddress, placeAddress } from '../../workbook/address';
+import type { CellValue } from '../../workbook/model';
 import { namedCells } from '../../workbook/values';
 import { captionOf, titleOf } from '../captions';
 import { shown } from '../shown';
@@ -14,6 +16,9 @@ const VALUE = t('Value', 'Valeur');
 const UNIT = t('Unit', 'Unité');
 const NAME = t('Name', 'Nom');
 const ROW = t('Row', 'Ligne');
+
+/** The filled inputs of one row. */
+type Inputs = [TemplateCell, ...TemplateCell[]];
 
 export const address = (text: string): Content => markup`<span class="cell">${text}</span>`;
 
@@ -65,6 +70,7 @@ export function namedTable(subject: Subject, language: Language, calculated: boo
     .filter(([, cell]) =>
       calculated ? cell.formula && !subject.isInput(cell) : !cell.formula && !subject.originOf(cell),
     )
+    .filter(([, { value }]) => value !== NOT_APPLICABLE)
     .map(([name, cell]): Row => {
       const caption = captionOf(subject, cell);
       const value = shown(cell.value, language, cell.format ?? subject.originOf(cell)?.cell.format);
@@ -76,16 +82,24 @@ export function namedTable(subject: Subject, language: Language, calculated: boo
   );
 }
 
-function formTable(subject: Subject, rows: TemplateCell[][], language: Language): Content {
-  const lines = rows.flatMap((inputs): Row[] => {
-    const [first] = inputs;
-    if (!first) return [];
-    const caption = captionOf(subject, first.now);
+/** The title of the form's section in which an input stands. */
+function sectionOf({ sheet, row }: TemplateCell): CellValue | undefined {
+  while (row > 0 && !sheet.has(row, 'section', 'header')) row--;
+  return sheet.has(row, 'section') ? sheet.at(row, 0)?.value : undefined;
+}
+
+function formTable(subject: Subject, rows: Inputs[], language: Language): Content {
+  const lineOf = (inputs: Inputs): Row => {
+    const caption = captionOf(subject, inputs[0].now);
     const value = inputs
       .map(({ now, cell }) => shown(now.value, language, now.format ?? cell.format))
       .join('; ');
-    return [[titleOf(caption, false), new Figure(value), caption.unit, address(cellAddress(first.now))]];
-  });
+    return [titleOf(caption, false), new Figure(value), caption.unit, address(cellAddress(inputs[0].now))];
+  };
+  const lines = [...groupBy(rows, ([first]) => sectionOf(first))].flatMap(([title, all]) => [
+    ...(title ? [[markup`<b>${shown(title, language)}</b>`, '', '', '']] : []),
+    ...all.map(lineOf),
+  ]);
   return table(
     [QUANTITY, VALUE, UNIT, CELL].map((heading) => heading[language]),
     lines,
@@ -118,7 +132,7 @@ function listTable(subject: Subject, rows: TemplateCell[][], language: Language)
 export function inputTables(subject: Subject, template: RecordedTemplate, language: Language): Content {
   const filled = subject.inputsOf(template).filter(({ now }) => !isEmpty(now));
   return [...groupBy(filled, ({ now }) => now.sheet)].map(([name, inputs]) => {
-    const blocks: { row?: number; isList?: boolean; rows: TemplateCell[][] }[] = [];
+    const blocks: { row?: number; isList?: boolean; rows: Inputs[] }[] = [];
     for (const row of groupBy(inputs, ({ now }) => now.row).values()) {
       const { block } = captionOf(subject, row[0].now);
       const last = blocks.at(-1);
