@@ -1,12 +1,14 @@
+import { envelope } from '../../../src/templates/envelope/envelope';
 import { frGlazing } from '../../../src/templates/fr/glazing';
 import { buildWorkbook } from '../../../src/templates/kit/template';
 import { expectClose, expectNear } from '../../support/expect';
+import { together, withFormulas } from '../../support/linking';
 import { describeTemplateRules } from '../../support/template-rules';
-import { buildWith, calculated } from '../../support/workbooks';
+import { buildWith, calculated, tableCell } from '../../support/workbooks';
 
 describeTemplateRules(frGlazing, { depth: 5 });
 
-test('the windows of the house agree with the formulas worked by hand', async () => {
+test('the windows of the house agree with the formulas worked step by step', async () => {
   const { names } = await calculated(buildWorkbook(frGlazing, { example: 'house' }));
   // U_w is 3.262/2.26, 4.958/3.34 and 1.544/1.08; then 4.53 behind a window of 2.8 and an air layer of 0.18.
   // The slat has R_s = 0.153, so class 3 gives ΔR = 0.19.
@@ -56,4 +58,14 @@ test.each([
     inputs,
   );
   expect([names.U_g, problems]).toEqual([expected, []]);
+});
+
+test('the Belgian window sheet takes U_g by its name', async () => {
+  const belgian = buildWorkbook(envelope, { example: 'house' });
+  const cell = tableCell(belgian, 'Windows', 'Living room, south', 'U of the glazing');
+  const linked = withFormulas(together(belgian, frGlazing, 'office'), { [cell]: 'U_g' });
+  const { range, names, problems } = await calculated(linked);
+  // The declared 1.1 becomes 1.2, which puts the window’s glass over the Belgian limit of 1.1.
+  expect([range(cell), problems]).toEqual([[1.2], []]);
+  expect(names.Area_over_U_max).toBeGreaterThan(0);
 });
