@@ -56,7 +56,6 @@ export function createGrid(
         container,
         toolbar: false,
         contextMenu: false,
-        disableAutoFocus: true,
         footer: { menus: false, statisticBar: false, addSheetButtonConfig: { show: false } },
         sheets: { disableForceStringAlert: true, disableForceStringMark: true },
         formula: {
