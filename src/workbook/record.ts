@@ -81,7 +81,8 @@ function anchorLines({ name, cells }: Sheet): Line[] {
   const height = cells.reduce((most, { row }) => Math.max(most, row + 1), 0);
   const width = cells.reduce((most, { column, span = 1 }) => Math.max(most, column + span), 0);
   return [
-    line(RECORD_KEY.rows, height, (row) => ({ row, column: 0 })),
+    // A range may end on the empty row after the last block.
+    line(RECORD_KEY.rows, height + 1, (row) => ({ row, column: 0 })),
     line(RECORD_KEY.columns, width, (column) => ({ row: 0, column })),
   ];
 }

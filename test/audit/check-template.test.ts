@@ -1,11 +1,11 @@
 import { calculate } from '../../src/hosts/univer/calculate';
-import { heating } from '../../src/templates/heating';
 import { buildWorkbook } from '../../src/templates/kit/template';
 import { placeAddress } from '../../src/workbook/address';
 import { itemAdded, itemsOf, lineAdded, listsIn } from '../../src/workbook/lists';
 import { cellsOf, Lookup } from '../../src/workbook/lookup';
 import { withRowEdit } from '../../src/workbook/row-edit';
 import { tableCell } from '../support/workbooks';
+import { cottage } from './cottage';
 import {
   beside,
   cellAt,
@@ -58,7 +58,7 @@ test('the untouched example has no fault, and its defaults are listed with their
 });
 
 test('missing inputs are no fault in a blank template, and are one once it is begun', async () => {
-  const blank = buildWorkbook(heating, { language: 'fr' });
+  const blank = buildWorkbook(cottage, { language: 'fr' });
   const { findings } = await checkFile(blank);
   expect(findings.faults).toEqual([]);
   expect(findings.notices).toContainEqual(
@@ -122,7 +122,7 @@ test('a total cut short says what it misses', async () => {
 
 test('two templates and a sheet of the user’s share a workbook', async () => {
   const taken = { sheets: workbook.sheets.map(({ name }) => name), names: Object.keys(workbook.names) };
-  const second = buildWorkbook(heating, { taken });
+  const second = buildWorkbook(cottage, { taken });
   const both = {
     sheets: [ownSheet({ A1: 'Notes' }), ...workbook.sheets, ...second.sheets],
     names: { ...workbook.names, ...second.names },
@@ -159,7 +159,7 @@ describe('rows', () => {
     expect(await faults(added)).toEqual([]);
     const call = cellsOf(added).findLast(({ formula }) => formula?.includes('U_VALUE('));
     expect(call.row).toBeGreaterThan(cards(added).at(-1).top);
-    const short = call.formula.replace(/(?<=U_VALUE\(\$D)\d+/, (row) => Number(row) + 1);
+    const short = call.formula.replace(/(?<=U_VALUE\(\$C)\d+/, (row) => Number(row) + 1);
     expect(await faults(withCells(added, [{ ...call, formula: short }]))).toEqual([
       `total ${placeAddress(call)}`,
     ]);
@@ -172,7 +172,7 @@ describe('rows', () => {
     const [first, second] = [1, 2].map((column) =>
       cellAt(added, placeAddress({ sheet: 'Sun', row, column })),
     );
-    const wrong = { ...second, formula: second.formula.replace(/\$F(\d+)/, (_, at) => `$F${at - 1}`) };
+    const wrong = { ...second, formula: second.formula.replace(/\$B(\d+)/, (_, at) => `$B${at - 1}`) };
     expect(await faults(withCells(added, [{ ...first, formula: undefined, value: 3 }, wrong]))).toEqual([
       `overwritten ${placeAddress(first)}`,
       `altered ${placeAddress(second)}`,
@@ -191,7 +191,7 @@ describe('rows', () => {
     const [closing] = closingRows(workbook, 'Junctions');
     expect(await faults(addAbove(workbook, 'Junctions', closing))).toEqual([]);
     const bare = typed(insertRows(workbook, 'Junctions', closing), { [`Junctions!B${closing + 1}`]: 4 });
-    expect(await faults(bare)).toContain(`overwritten Junctions!E${closing + 1}`);
+    expect(await faults(bare)).toContain(`overwritten Junctions!C${closing + 1}`);
     const { row } = placeOf(workbook, 'Junctions', 'Foundation');
     expect(await faults(copyRow(insertRows(workbook, 'Junctions', row), 'Junctions', row + 1, row))).toEqual([
       `total Junctions!A${row + 1}`,

@@ -1,9 +1,9 @@
 import { compare } from '../../src/audit/compare';
 import { Subject } from '../../src/audit/subject';
 import { calculate } from '../../src/hosts/univer/calculate';
-import { heating } from '../../src/templates/heating';
 import { buildWorkbook } from '../../src/templates/kit/template';
 import { tableCell } from '../support/workbooks';
+import { cottage } from './cottage';
 import { cellAt, house, insertRows, own, renameSheet, typed } from './support';
 
 const compared = (a, b) => compare(new Subject(a), new Subject(b), 'en');
@@ -37,7 +37,7 @@ test('inserted rows and renamed sheets are no difference; an input, a formula an
 
 test('templates with lists of other lengths are matched by their words', () => {
   const [short, long] = [{}, { windows: 20, constructions: 8 }].map((rows) =>
-    buildWorkbook(heating, { example: 'house', rows }),
+    buildWorkbook(cottage, { example: 'house', rows }),
   );
   expect(compared(short, long)).toEqual(NONE);
   const area = tableCell(long, 'Windows', 'West', 'Area');

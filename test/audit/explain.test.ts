@@ -10,11 +10,11 @@ import { FUNCTIONS } from '../../src/functions/registry';
 import { calculate } from '../../src/hosts/univer/calculate';
 import { steps } from '../support/functions';
 import { tableCell } from '../support/workbooks';
-import { house, own, typed } from './support';
+import { heatingExample, house, own, typed } from './support';
 
-let subject;
+let subject, real;
 beforeAll(async () => {
-  subject = new Subject(await house());
+  [subject, real] = [new Subject(await house()), new Subject(await heatingExample())];
 });
 
 const explained = (on, reference, engine) => explain(on, on.lookup.place(reference), 'en', engine);
@@ -54,31 +54,37 @@ test('a call shows its arguments, their cells, and its steps; the guard stays be
 });
 
 test('links lead from the yearly need down to a layer’s λ, and back', async () => {
-  const target = tableCell(subject.workbook, 'Constructions', 'PIR insulation', 'Conductivity');
-  const reachedFrom = new Map([[(await explained(subject, 'Q_heat_net')).address, undefined]]);
+  const isConductivity = ({ title, kind }) => kind === 'input' && /›.*λ/.test(title);
+  const reachedFrom = new Map([[(await explained(real, 'Q_heat_net')).address, undefined]]);
+  let target;
   for (const address of reachedFrom.keys()) {
-    for (const link of linksOf(await explained(subject, address)))
+    const explanation = await explained(real, address);
+    if (isConductivity(explanation) && explanation.value !== 'empty') target ??= address;
+    for (const link of linksOf(explanation))
       if (!reachedFrom.has(link.address)) reachedFrom.set(link.address, address);
   }
-  expect(reachedFrom.has(target)).toBe(true);
+  expect(target).toMatch(/^Constructions!/);
   for (let address = target; reachedFrom.get(address); address = reachedFrom.get(address)) {
-    expect(dependentsOf(subject, subject.lookup.place(address), 'en').map((link) => link.address)).toContain(
+    expect(dependentsOf(real, real.lookup.place(address), 'en').map((link) => link.address)).toContain(
       reachedFrom.get(address),
     );
   }
 });
 
-test('every call of the example can be run again, and whatever the reader reads agrees with the engine', async () => {
-  expect((await traceCalls(subject)).flatMap(({ calls }) => calls).filter(({ outcome }) => !outcome)).toEqual(
-    [],
-  );
+test('every call of a real example can be run again, and whatever the reader reads agrees with the engine', async () => {
+  expect(
+    (await traceCalls(real))
+      .flatMap(({ calls }) => calls)
+      .filter(({ outcome }) => !outcome)
+      .map(({ node }) => textOfTree(node)),
+  ).toEqual([]);
   const readings = [];
-  for (const cell of subject.graph.order) {
-    const { reader, path } = await traceCell(subject, cell);
+  for (const cell of real.graph.order) {
+    const { reader, path } = await traceCell(real, cell);
     const read = scalarOf(reader.read(path));
     if (read !== undefined) readings.push({ formula: cell.formula, read, calculated: cell.value });
   }
-  expect(readings.length).toBeGreaterThan(0.9 * subject.graph.order.length);
+  expect(readings.length).toBeGreaterThan(0.9 * real.graph.order.length);
   expect(readings.filter(({ read, calculated }) => !sameValue(read ?? 0, calculated))).toEqual([]);
 });
 

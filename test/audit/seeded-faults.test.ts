@@ -2,12 +2,13 @@ import { isFunction, isRange, parseA1Ref, stringifyA1Ref, tokenize } from '@borg
 import fc from 'fast-check';
 import { templateFindings } from '../../src/audit/check/template-cells';
 import { Subject } from '../../src/audit/subject';
+import { heating } from '../../src/templates/heating';
 import { buildWorkbook } from '../../src/templates/kit/template';
 import { TEMPLATES } from '../../src/templates/registry';
 import { placeAddress } from '../../src/workbook/address';
 import { cellsOf } from '../../src/workbook/lookup';
 import { SEEDED } from '../support/expect';
-import { checkLive, faultsOf, house, insertColumn, insertRows, renameSheet, withCells } from './support';
+import { checkLive, faultsOf, insertColumn, insertRows, renameSheet, withCells } from './support';
 
 const SWAPS = { '+': '-', '-': '+', '*': '/', '/': '*', '<': '<=', '>': '>=', '=': '<>', '<>': '=' };
 
@@ -87,22 +88,22 @@ function seed(workbook, count) {
 
 const located = (workbook) => templateFindings(new Subject(workbook)).map(({ place }) => placeAddress(place));
 
-/** The house after its user has been at it. */
-async function rearranged() {
-  let workbook = renameSheet(await house(), 'Balance', "Bilan d'été");
+/** The example of `heating` after its user has been at it. */
+function rearranged() {
+  let workbook = renameSheet(buildWorkbook(heating, { example: 'house' }), 'Balance', "Bilan d'été");
   workbook = insertRows(insertRows(workbook, "Bilan d'été", 8, 2), 'Project', 5);
   return insertColumn(insertRows(workbook, 'Windows', 0, 3), 'Elements', 2);
 }
 
 test('240 seeded changes to formulas are all found, each at its cell and nowhere else', async () => {
-  const workbook = await rearranged();
+  const workbook = rearranged();
   expect(faultsOf(await checkLive(workbook))).toEqual([]);
   const seeded = seed(workbook, 240);
   expect(seeded.size).toBe(240);
-  // A cell is judged by the record alone, so twenty at a time hide nothing from one another.
+  // A cell is judged by the record alone, so many at a time hide nothing from one another.
   const cells = [...seeded.values()];
-  for (let from = 0; from < cells.length; from += 20) {
-    const batch = cells.slice(from, from + 20);
+  for (let from = 0; from < cells.length; from += 80) {
+    const batch = cells.slice(from, from + 80);
     const { findings } = await checkLive(withCells(workbook, batch));
     const changed = findings.faults.filter(({ expected }) => expected).map(({ cell }) => cell);
     expect(changed.sort()).toEqual(batch.map(placeAddress).sort());

@@ -14,11 +14,14 @@ import { heating } from '../../src/templates/heating';
 import { buildWorkbook } from '../../src/templates/kit/template';
 import { cellAddress, parseRegion, placeAddress } from '../../src/workbook/address';
 import { cellsOf, Lookup } from '../../src/workbook/lookup';
+import { cottage } from './cottage';
 
 let built;
 
-/** The example of `heating`, calculated once a suite. */
-export const house = () => (built ??= calculate(buildWorkbook(heating, { example: 'house' })));
+export const heatingExample = () => calculate(buildWorkbook(heating, { example: 'house' }));
+
+/** The cottage's example, calculated once a suite. */
+export const house = () => (built ??= calculate(buildWorkbook(cottage, { example: 'house' })));
 
 /** One sheet of the user's own, from addresses and what is typed there. */
 export const ownSheet = (entries, name = 'Own') => ({

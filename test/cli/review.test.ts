@@ -5,7 +5,7 @@ import { readXlsx } from '../../src/hosts/xlsx/read';
 import { writeXlsx } from '../../src/hosts/xlsx/write';
 import { placeAddress } from '../../src/workbook/address';
 import { cellsOf, Lookup } from '../../src/workbook/lookup';
-import { cellAt, house, own, renameSheet, typed } from '../audit/support';
+import { cellAt, heatingExample, house, own, renameSheet, typed } from '../audit/support';
 import { relations, xlsx } from '../hosts/xlsx/files';
 import { epb, scratchFolder } from '../support/cli';
 import { describeWith } from '../support/describe-with';
@@ -102,8 +102,12 @@ describe('the review copy', () => {
 
 describeWith('LibreOffice', 'through LibreOffice', () => {
   test('the review copy, recalculated, has no error and the same results', async () => {
+    const heating = await heatingExample();
+    expect(
+      await epb('review', await saved('heating.xlsx', heating), '-o', path('heating-review.xlsx')),
+    ).toMatchObject({ code: 0 });
     // A wrong stored result shows that LibreOffice really does recalculate.
-    const spoilt = partsOf(copy);
+    const spoilt = partsOf(path('heating-review.xlsx'));
     const formula = /(<f>[^<]*SUM\([^<]*<\/f><v>)[^<]+/g;
     for (const name of Object.keys(spoilt)) spoilt[name] = Buffer.from(spoilt[name].replace(formula, '$1-7'));
     const result = await read(
@@ -111,7 +115,7 @@ describeWith('LibreOffice', 'through LibreOffice', () => {
     );
     expect(cellsOf(result).filter(({ value }) => value?.error)).toEqual([]);
     const [numbers, lookup] = [
-      cellsOf(await house()).filter(({ value }) => typeof value === 'number'),
+      cellsOf(heating).filter(({ value }) => typeof value === 'number'),
       new Lookup(result),
     ];
     expectClose(

@@ -12,6 +12,9 @@ const valuesOf = (args: readonly Operand[]) => args.flatMap(({ rows }) => rows.f
 const numbersOf = (args: readonly Operand[]) => valuesOf(args).filter((value) => typeof value === 'number');
 
 const arithmetic = (calculate: (a: number, b: number) => number) => (left: Value, right: Value) => {
+  // Text with a digit in it may pass for a number or a date.
+  if ([left, right].some((value) => typeof value === 'string' && !/\d/.test(value)))
+    return { error: '#VALUE!' };
   const result = calculate(numberOf(left) ?? NaN, numberOf(right) ?? NaN);
   return Number.isFinite(result) ? result : undefined;
 };
@@ -20,7 +23,8 @@ export const OPERATORS: Record<string, (left: Value, right: Value) => Result> = 
   '+': arithmetic((a, b) => a + b),
   '-': arithmetic((a, b) => a - b),
   '*': arithmetic((a, b) => a * b),
-  '/': arithmetic((a, b) => a / b),
+  '/': (a, b) =>
+    numberOf(b) === 0 && numberOf(a) !== undefined ? { error: '#DIV/0!' } : arithmetic((x, y) => x / y)(a, b),
   '^': arithmetic((a, b) => a ** b),
   '&': (a, b) => textOf(a) + textOf(b),
   '=': (a, b) => order(a, b) === 0,
@@ -69,6 +73,8 @@ function matcher(sought: Value): (value: Value) => boolean {
 }
 
 const index: Native = ([source, ...positions]) => {
+  const error = errorIn(positions.map(scalarOf));
+  if (error) return error;
   const [first, second] = positions.map((position) => numberOf(scalarOf(position)));
   const across = source?.rows.length === 1 && positions.length === 1;
   const [row = 0, column = 1] = across ? [1, first] : [first, second];

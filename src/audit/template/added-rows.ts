@@ -92,6 +92,16 @@ function rowsUsed(formulas: readonly Formula[]): Map<string, number | undefined>
   );
 }
 
+/** A range over a card's lines must take in all the lines of the card's copy. */
+function wholeList({ target, moving: [first = -1, last] }: Expected, end: 0 | 1, row: number): number {
+  const list = target.listOf(first);
+  if (list?.first !== first || list.closing !== last) return row;
+  const isLine = (current: number) => !!target.listOf(target.added.get(current) ?? -1);
+  if (end === 0) while (isLine(row) && isLine(row - 1)) row--;
+  else while (isLine(row)) row++;
+  return row;
+}
+
 /**
  * Turns the references of a model row into those of its copy. The same item stands in a new row of other
  * tables too, which only the copy's own formulas can tell: they must agree, and on a row that was added.
@@ -105,7 +115,7 @@ export function copier(sheet: TemplateSheet, current: number, model: number, for
     const list = part.target.listOf(recorded);
     const ownList = part.target === sheet && list && list === sheet.listOf(model);
     if (part.target === sheet && recorded === model) return current;
-    const row = used.get(keyOf(part, end)) ?? now + shift;
+    const row = wholeList(part, end, used.get(keyOf(part, end)) ?? now + shift);
     const sound = part.target.rows.recorded(row) === undefined || (row === now && (!list || ownList));
     return sound ? row : now + shift;
   }

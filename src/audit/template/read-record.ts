@@ -46,7 +46,7 @@ export function readRecord(sheet: Sheet, workbook: Workbook): RecordedTemplate |
     const anchors = (key: string) =>
       linesOf(sheet, key).map((line) => line.flatMap(({ formula }) => (formula ? anchorsIn(formula) : [])));
     const [rows, columns] = [anchors(RECORD_KEY.rows), anchors(RECORD_KEY.columns)];
-    if (record.sheets.some(({ grid }, index) => rows[index]?.length !== grid.length)) return undefined;
+    if (record.sheets.some(({ grid }, index) => (rows[index]?.length ?? 0) < grid.length)) return undefined;
     const sheets = record.sheets.map(
       (recorded, index) =>
         new TemplateSheet(
