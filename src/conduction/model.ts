@@ -31,6 +31,8 @@ export type Block = Solid | Air | (Placed & { kind: 'void' });
 export interface Model {
   dimensions: 2 | 3;
   blocks: readonly Block[];
+  /** A symbol that tells its drawings from those of the model that it was adapted from. Never a user's text. */
+  variant?: string;
 }
 
 export const isSolid = (block: Block | undefined): block is Solid => block?.kind === 'solid';

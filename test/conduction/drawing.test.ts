@@ -42,12 +42,21 @@ test('a slice shows only what it cuts', () => {
 });
 
 test('a report slices a 3D model through its bridge along each axis', () => {
-  expect(titlesOf(CASE_4)).toEqual(
+  expect(titlesOf(CASE_4).filter((title) => !title.endsWith('close-up'))).toEqual(
     ['x = 0.5', 'y = 0.3', 'z = 0.5'].flatMap((slice) => [
       `Materials, ${slice} m`,
       `Temperatures, ${slice} m`,
     ]),
   );
+});
+
+test('a junction that is small in its model gets a close-up as well', () => {
+  expect(titlesOf(CASE_2)).toEqual([
+    'Materials',
+    'Temperatures',
+    'Materials, close-up',
+    'Temperatures, close-up',
+  ]);
 });
 
 test('a model that is refused still shows its materials', () => {

@@ -11,7 +11,7 @@ import { drawTemperatures, markColdest } from './temperatures';
 
 export type { Slice };
 
-export const SUBJECTS = {
+const SUBJECTS = {
   materials: t('Materials', 'Matériaux'),
   temperatures: t('Temperatures', 'Températures'),
 };
@@ -46,8 +46,9 @@ function needsCloseUp(pieces: Pieces, slice?: Slice): boolean {
 
 function titleOf(sheet: Sheet, { subject, slice, closeUp }: View): string {
   const { axis, at } = sheet.section.slice;
+  const { variant } = sheet.section.pieces.model;
   return [
-    say(SUBJECTS[subject], sheet.language),
+    say(SUBJECTS[subject], sheet.language) + (variant ? ` (${variant})` : ''),
     ...(slice ? [`${AXIS_NAMES[axis]} = ${sheet.figure(at)} m`] : []),
     ...(closeUp ? [say(t('close-up', 'gros plan'), sheet.language)] : []),
   ].join(', ');

@@ -11,10 +11,10 @@ export interface Slice {
 
 export type Span = readonly [number, number];
 
-/** In metres. */
-const CLOSE_UP_MARGIN = 0.8;
+/** Around a close-up, in metres. */
+const MARGIN = { least: 0.05, most: 0.5 };
 
-const tenths = (value: number) => Math.round(10 * value) / 10;
+const centimetres = (value: number) => Math.round(100 * value) / 100;
 
 /** A plane through the pieces. Its first axis runs to the right and its second up. */
 export class Section {
@@ -61,12 +61,13 @@ export class Section {
 
   /** The inner cuts with a margin: the junction without the far reaches of its soil and its flanks. */
   closeUp(which: 0 | 1): Span {
-    const [from, to] = this.whole(which);
-    const inner = this.cuts[which].slice(1, -1);
-    if (inner.length === 0) return [from, to];
-    return [
-      Math.max(from, tenths(Math.min(...inner) - CLOSE_UP_MARGIN)),
-      Math.min(to, tenths(Math.max(...inner) + CLOSE_UP_MARGIN)),
-    ];
+    const inner = (axis: 0 | 1): Span => {
+      const cuts = this.cuts[axis].length > 2 ? this.cuts[axis].slice(1, -1) : this.cuts[axis];
+      return [Math.min(...cuts), Math.max(...cuts)];
+    };
+    const size = Math.max(inner(0)[1] - inner(0)[0], inner(1)[1] - inner(1)[0]);
+    const margin = clamp(size, MARGIN.least, MARGIN.most);
+    const [[from, to], [first, last]] = [this.whole(which), inner(which)];
+    return [Math.max(from, centimetres(first - margin)), Math.min(to, centimetres(last + margin))];
   }
 }

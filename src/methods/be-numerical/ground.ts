@@ -29,7 +29,7 @@ export function adaptedModel(ground: GroundModel, run: 'a' | 'b'): Model {
     if (part === 'wall') return { kind: 'void', row, from, to };
     return part === 'footing' && run === 'a' ? { ...block, conductivity: SOIL_CONDUCTIVITY } : block;
   });
-  return { ...ground.model, blocks };
+  return { ...ground.model, blocks, variant: `Φ_2D,${run}` };
 }
 
 /** How far the soil of a section reaches, in m; y points up. */

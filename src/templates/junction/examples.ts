@@ -12,7 +12,7 @@ export interface JunctionData extends PurposeData {
   lines?: LineData[];
 }
 
-/** A brick cavity wall with concrete floors. Every example has all the sizes, so that its detail can be switched. */
+/** A brick cavity wall with concrete floors. An example has the other details' sizes too, so that it can be switched. */
 const HOUSE: SizesData = {
   Outer_thickness: 0.09,
   Outer_lambda: 1.1,
@@ -39,7 +39,6 @@ const HOUSE: SizesData = {
   Frame_setback: 0.11,
   Bar_width: 0.02,
   Bar_height: 0.06,
-  Bar_lambda: 50,
   Bar_outwards: 0.06,
   Bar_inwards: 0.1,
 };
@@ -99,6 +98,7 @@ export const EXAMPLES = {
   bar: readyMade(
     'bar through insulation',
     t('Steel bar through the insulation', 'Barre d’acier à travers l’isolant'),
+    { sizes: { Bar_lambda: 50 } },
   ),
   garage: example(GARAGE),
 };

@@ -40,7 +40,7 @@ describe('the ready-made details', () => {
 
   test('the bar gives χ_e and has no limit', async () => {
     const { names } = await example('bar');
-    expectNear(names.Chi_e, 0.066, 0.002);
+    expectNear(names.Chi_e, 0.0672, 0.002);
     expect(names).toMatchObject({ Psi_e: '–', Psi_e_lim: '–', Verdict: 'met' });
   });
 
