@@ -39,6 +39,9 @@ export const BASIC_RULES_SHEET = {
   ),
 };
 
+/** In characters. */
+const LONGEST_VERDICT = 150;
+
 export function basicRules(book: Book, sheet: SheetBuilder, items?: BasicRuleData[]): void {
   const { args } = BASIC_RULE_2;
   const list = book.list({ id: 'basic_rules', items, rows: 3 });
@@ -99,6 +102,8 @@ export function basicRules(book: Book, sheet: SheetBuilder, items?: BasicRuleDat
     label: t('Verdict and reason', 'Verdict et motif'),
     clause: nc('4.1'),
     text: true,
+    width: 44,
+    room: LONGEST_VERDICT,
     formula: verdict,
   });
 }

@@ -14,6 +14,8 @@ export interface GridSpec {
   note?: Text;
 }
 
+const ROWS_KEPT_TOGETHER = 25;
+
 /** A table of a text, written out so that native formulas can look it up. */
 export class Grid implements Block {
   top = 0;
@@ -28,6 +30,11 @@ export class Grid implements Block {
   height = (): number => this.bodyTop() - this.top + this.spec.rows.length + (this.spec.note ? 1 : 0);
 
   headingRows = (): number => (this.spec.title ? 0 : 1);
+
+  breakPoints = (): number[] =>
+    this.spec.rows.flatMap((_, row) =>
+      row > 0 && row % ROWS_KEPT_TOGETHER === 0 ? [this.bodyTop() + row] : [],
+    );
 
   claim(columnWidths: number[]): void {
     claimEach(columnWidths, this.widths());

@@ -30,8 +30,8 @@ const NOTE = t(
   '(?) Non vérifié : aucune source disponible ne confirme ce chiffre. Les bâtiments publics neufs suivent les limites de 2021 depuis le 1er janvier 2019 (uvcw.be).',
 );
 const OTHER_SOURCES = t(
-  'Wallonia 2008: order of 17 April 2008, annex III; its K limit is not in that annex. Brussels: veilleconstruction.be and Bruxelles Développement urbain (2014); the limit for windows may since have been lowered.',
-  'Wallonie 2008 : arrêté du 17 avril 2008, annexe III, où la limite K ne figure pas. Bruxelles : veilleconstruction.be et Bruxelles Développement urbain (2014) ; la limite des fenêtres a pu être abaissée depuis.',
+  'Wallonia 2008: order of 17 April 2008, annex III; its K limit is not in that annex. Brussels: veilleconstruction.be and Bruxelles Développement urbain (2014); the limit for windows may since have been lowered. The Brussels junction annex is not among our texts: the Walloon one is applied.',
+  'Wallonie 2008 : arrêté du 17 avril 2008, annexe III, où la limite K ne figure pas. Bruxelles : veilleconstruction.be et Bruxelles Développement urbain (2014) ; la limite des fenêtres a pu être abaissée depuis. L’annexe bruxelloise sur les nœuds ne figure pas parmi nos textes : la wallonne est appliquée.',
 );
 
 const RULES = {

@@ -126,3 +126,73 @@ test('each fault of the house is named with its cause, and withholds H_T', async
   );
   expect(names).toMatchObject({ H_T: null, Verdict: 'withheld', Open_problems: 6 });
 });
+
+test('double and coupled windows, a crawl space, a basement floor and recessed fixings', async () => {
+  const pane = {
+    frame: 'PVC 3 chambers',
+    panes: 'single',
+    glassArea: 0.8,
+    frameArea: 0.2,
+    edge: 4,
+    gap: 0.17,
+  };
+  const below = { wallThickness: 0.3, perimeter: 40, area: 100 };
+  const { names } = await calculated(
+    built(
+      { volume: 100, rules: 'Brussels' },
+      {
+        constructions: [
+          {
+            name: 'Deck',
+            heatFlow: 'up',
+            boundary: 'outside',
+            layers: [{ resistance: 0.86 }, { thickness: 0.1, conductivity: 0.025 }],
+          },
+        ],
+        fasteners: [
+          {
+            name: 'Screws',
+            construction: 'Deck',
+            fixing: 'other',
+            count: 4,
+            section: 2e-5,
+            conductivity: 50,
+            length: 0.05,
+          },
+        ],
+        elements: [
+          { name: 'Roof', kind: 'roof', area: 10, construction: 'Deck' },
+          element('Upper', 10, 0.25, { kind: 'floor', side: 'vented crawl space' }),
+          element('Lower', 10, 0.3, { kind: 'floor', side: 'ground' }),
+        ],
+        ground: [
+          {
+            ...below,
+            name: 'Void',
+            element: 'Upper',
+            method: 'over crawl space',
+            resistance: 3.66,
+            wall: 0.33,
+            height: 0.3,
+            depth: 0.4,
+            openings: 0.002,
+          },
+          { ...below, name: 'Basement', element: 'Lower', method: 'basement floor', resistance: 3, depth: 2 },
+        ],
+        windowTypes: [
+          { ...pane, name: 'Double', method: 'detailed', outerLeaf: 'double window', outerU: 5 },
+          { ...pane, name: 'Coupled', method: 'detailed', outerLeaf: 'coupled sash', outerU: 5.8 },
+        ],
+        windows: [
+          { name: 'One', area: 1, windowType: 'Double' },
+          { name: 'Two', area: 1, windowType: 'Coupled', side: 'unheated space' },
+        ],
+      },
+    ),
+  );
+  const opaque = 10 * (0.2 + 0.00512 + 0.2042963 + 0.1999);
+  const [double, coupled] = [1 / (1 / 5.04 + 0.2), 0.8 * 2.9 + 0.4];
+  expectClose(names.H_T_summer, opaque + double);
+  const weighted = 22 + (10 * 0.2042963) / 0.25;
+  expectClose(names.H_T, opaque + double + coupled + (weighted * (100 / 32 + 2)) / 30);
+});
