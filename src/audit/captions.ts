@@ -110,6 +110,12 @@ export function captionOf(subject: Subject, place: Place): Caption {
 
 /** "Cavity wall › Insulation: Conductivity λ", "Losses Q_L (Jan)". */
 export function titleOf({ item, label, symbol, detail }: Caption, withDetail = true): string {
-  const quantity = [label, symbol, withDetail && detail && `(${detail})`].filter(Boolean).join(' ');
+  const quantity = [
+    label,
+    !label.split(/[ ,]+/).includes(symbol) && symbol,
+    withDetail && detail && `(${detail})`,
+  ]
+    .filter(Boolean)
+    .join(' ');
   return [item, quantity].filter(Boolean).join(': ');
 }

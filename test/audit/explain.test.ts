@@ -54,12 +54,12 @@ test('a call shows its arguments, their cells, and its steps; the guard stays be
 });
 
 test('links lead from the yearly need down to a layer’s λ, and back', async () => {
-  const isConductivity = ({ title, kind }) => kind === 'input' && /›.*λ/.test(title);
+  const isConductivity = ({ title, value }) => /›.*λ/.test(title) && value.endsWith('W/(m·K)');
   const reachedFrom = new Map([[(await explained(real, 'Q_heat_net')).address, undefined]]);
   let target;
   for (const address of reachedFrom.keys()) {
     const explanation = await explained(real, address);
-    if (isConductivity(explanation) && explanation.value !== 'empty') target ??= address;
+    if (isConductivity(explanation)) target ??= address;
     for (const link of linksOf(explanation))
       if (!reachedFrom.has(link.address)) reachedFrom.set(link.address, address);
   }

@@ -8,6 +8,8 @@ import { errorIn, numberOf, type Operand, order, scalarOf, single, textOf, type 
 type Result = Value | undefined;
 type Native = (args: Operand[]) => Operand | Result;
 
+const NOT_FOUND = { error: '#N/A' };
+
 const valuesOf = (args: readonly Operand[]) => args.flatMap(({ rows }) => rows.flat());
 const numbersOf = (args: readonly Operand[]) => valuesOf(args).filter((value) => typeof value === 'number');
 
@@ -72,6 +74,16 @@ function matcher(sought: Value): (value: Value) => boolean {
   return (value) => typeof value === 'string' && expression.test(value);
 }
 
+const match: Native = ([key, range, kind = single(1)]) => {
+  const [sought, values, exact] = [scalarOf(key), range && valuesOf([range]), scalarOf(kind) === 0];
+  if (!values || sought === undefined || String(sought).includes('~')) return undefined;
+  if (exact) return (sought !== null && values.findIndex(matcher(sought)) + 1) || NOT_FOUND;
+  const numbers = values.filter((value) => typeof value === 'number');
+  const ascending = numbers.every((value, place) => value >= (numbers[place - 1] ?? value));
+  if (scalarOf(kind) !== 1 || typeof sought !== 'number' || !ascending) return undefined;
+  return values.findLastIndex((value) => typeof value === 'number' && value <= sought) + 1 || NOT_FOUND;
+};
+
 const index: Native = ([source, ...positions]) => {
   const error = errorIn(positions.map(scalarOf));
   if (error) return error;
@@ -111,11 +123,6 @@ export const NATIVES: Record<string, Native> = {
     if (!range || typeof sought !== 'string' || /^[<>=\d]|^$|~/.test(sought)) return undefined;
     return valuesOf([range]).filter(matcher(sought)).length;
   },
-  MATCH: ([key, range, kind]) => {
-    const sought = scalarOf(key);
-    if (!range || sought === undefined || scalarOf(kind) !== 0 || String(sought).includes('~'))
-      return undefined;
-    return (sought !== null && valuesOf([range]).findIndex(matcher(sought)) + 1) || { error: '#N/A' };
-  },
+  MATCH: match,
   INDEX: index,
 };

@@ -50,7 +50,8 @@ const Marks = ({ marks, language }: { marks: readonly KeptMark[]; language: Lang
       <Entry key={mark.line}>
         {mark.place && <CellLink place={mark.place}>{placeAddress(mark.place)}</CellLink>}
         <Aside>{mark.title}</Aside>
-        <b>{markWords(mark)[language]}</b> {mark.remark}
+        <b>{markWords(mark)[language]}</b>
+        <div>{mark.remark}</div>
         <Aside>{signedBy(mark)}</Aside>
       </Entry>
     ))}
