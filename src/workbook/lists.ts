@@ -7,7 +7,7 @@ import { type PartKind, readListName } from './list-names';
 import { Lookup, type PlacedCell } from './lookup';
 import { MARK } from './marks';
 import type { Place, Workbook } from './model';
-import { rowAfter, withMovedRows } from './row-edit';
+import { type Move, rowAfter, withMovedRows } from './row-edit';
 
 // The lists of a template that has been laid out, and how they grow. All is found from values, formulas and names.
 
@@ -99,6 +99,8 @@ function withoutInputs(lookup: Lookup, item: ItemRows): PlacedCell[] {
 
 /** An item's rows, to be repeated above `closing` after `gap` empty rows. */
 interface Model extends ItemRows {
+  /** Where the first of its kind starts. */
+  first: number;
   closing: number;
   gap: number;
 }
@@ -111,10 +113,11 @@ function repeat(lookup: Lookup, models: Model[]): Growth {
     count: height(model) + model.gap,
   }));
   const newTop = (model: Model) => rowAfter(insertions, model.sheet, model.closing) - height(model);
-  // What lies within the model item, in whichever part, becomes the new item's; all else is only pushed down.
-  const move = (row: number, { sheet, top, bottom }: Required<Region>) => {
-    const own = models.find((model) => model.sheet === sheet && top >= model.top && bottom <= model.bottom);
-    return own ? newTop(own) + row - own.top : rowAfter(insertions, sheet, row);
+  // References to the model item, in whichever part, or to the items just before it, step on by one item.
+  const move: Move = (row, { sheet, top, bottom }, anchor) => {
+    const from = (model: Model) => (anchor === 'free' ? model.first : model.top);
+    const own = models.find((model) => model.sheet === sheet && top >= from(model) && bottom <= model.bottom);
+    return own && anchor !== 'start' ? newTop(own) + row - own.top : rowAfter(insertions, sheet, row);
   };
   const cells = models.flatMap((model) =>
     withoutInputs(lookup, model).map(({ sheet, row, column, formula, value }) => ({
@@ -146,7 +149,7 @@ export function itemAdded(workbook: Workbook, { parts }: MarkedList, language: L
   const models = parts.map((part, index) => {
     const last = items[index]?.at(-1);
     if (!last || items[index]?.length !== items[0]?.length) throw new InputError(UNEVEN[language]);
-    return { ...last, closing: part.bottom, gap: part.kind === 'cards' ? 1 : 0 };
+    return { ...last, first: part.top, closing: part.bottom, gap: part.kind === 'cards' ? 1 : 0 };
   });
   return repeat(lookup, models);
 }
@@ -155,6 +158,9 @@ export function itemAdded(workbook: Workbook, { parts }: MarkedList, language: L
 export function lineAdded(workbook: Workbook, card: ItemRows): Growth {
   const lookup = new Lookup(workbook);
   const closing = card.bottom - 1;
-  const last = formulaRows(lookup, { ...card, bottom: closing - 1 }).at(-1) ?? closing - 1;
-  return repeat(lookup, [{ sheet: card.sheet, top: last, bottom: last, closing, gap: 0 }]);
+  // The first of these rows is the card's head.
+  const rows = formulaRows(lookup, { ...card, bottom: closing - 1 });
+  const last = rows.at(-1) ?? closing - 1;
+  const [, first = last] = rows;
+  return repeat(lookup, [{ sheet: card.sheet, first, top: last, bottom: last, closing, gap: 0 }]);
 }

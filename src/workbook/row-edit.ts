@@ -3,7 +3,10 @@ import { parseRegion, type Region } from './address';
 import type { RowEdit } from './host';
 import type { Area, Cell, Layout, Sheet, Workbook } from './model';
 
-type Move = (row: number, region: Required<Region>) => number;
+/** A row is `fixed` with a $. It is the `start` of a running range, such as B$2:B9, if the other end has none. */
+type Anchor = 'free' | 'fixed' | 'start';
+
+export type Move = (row: number, region: Required<Region>, anchor: Anchor) => number;
 
 /** Gives each cell and range in a formula or reference on `sheet` the rows that `move` says. */
 export function withMovedRows(formula: string, sheet: string, move: Move): string {
@@ -12,7 +15,11 @@ export function withMovedRows(formula: string, sheet: string, move: Move): strin
     if (!region) return reference;
     const start = reference.lastIndexOf('!') + 1;
     const placed = { ...region, sheet: region.sheet ?? sheet };
-    const range = reference.slice(start).replace(/\d+/g, (row) => String(move(Number(row) - 1, placed) + 1));
+    const hasFreeEnd = /(^|[^$\d])\d/.test(reference.slice(start));
+    const range = reference.slice(start).replace(/(\$?)(\d+)/g, (_, dollar, row) => {
+      const anchor = !dollar ? 'free' : hasFreeEnd ? 'start' : 'fixed';
+      return dollar + (move(row - 1, placed, anchor) + 1);
+    });
     return reference.slice(0, start) + range;
   };
   return tokenize(formula)

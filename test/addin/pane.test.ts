@@ -127,7 +127,7 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
         if (member === 'Range.Insert' && ++insertions === 2)
           throw new HostError('AccessDenied', 'The sheet is protected.');
       };
-      await user.button('Add: Window, Windows').click();
+      await user.button(/^Add: .*, Windows$/).click();
       expect(await user.outcome()).toBe('The sheet is protected.');
       expect(differingCells(excel.book.data(), before)).toEqual([]);
     });
@@ -135,7 +135,7 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
     test('reaches every table of the list, and selects the new row', async () => {
       const before = excel.book.data();
       const { edit, start } = itemAdded(before, windows(), 'en');
-      await user.button('Add: Window, Windows').click();
+      await user.button(/^Add: .*, Windows$/).click();
       await user.pane.getByText('Added at').waitFor();
       expect(differingCells(entriesOf(excel.book.data()), entriesOf(withRowEdit(before, edit)))).toEqual([]);
       expect(excel.book.active).toEqual(start);

@@ -3,9 +3,12 @@ import type { Host } from '../../workbook/host';
 import { formulaRows, type ItemRows, itemsOf, listsIn, type MarkedList } from '../../workbook/lists';
 import { Lookup } from '../../workbook/lookup';
 import type { Place } from '../../workbook/model';
+import { textOf } from '../cells';
+
+const INTRO_ROW = 1;
 
 export interface ShownList extends MarkedList {
-  /** The heading of its first column, and where that stands. */
+  /** Its table's title or else the heading of its first column, and where that heading stands. */
   label: string;
   place: Place;
   size: number;
@@ -25,7 +28,8 @@ export async function readLists(host: Host): Promise<ShownList[]> {
   const shown = lists.map((list) => {
     const owner = at(list.parts, 0);
     const [place, items] = [{ sheet: owner.sheet, row: owner.top, column: 0 }, itemsOf(lookup, owner)];
-    const label = String(lookup.cell(place)?.value ?? list.id);
+    const title = owner.top - 1 > INTRO_ROW && textOf(lookup.cell({ ...place, row: owner.top - 1 }));
+    const label = title || textOf(lookup.cell(place)) || list.id;
     return {
       ...list,
       label,

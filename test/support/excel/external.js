@@ -6,7 +6,8 @@
   const { locale, dark, excelApi } = window.simulated;
   const [RICH_API, GET_FILE, GET_SLICE] = [93, 77, 80];
   const RICH_API_MESSAGE = 33;
-  const wrap = (value) => (Array.isArray(value) ? { toArray: () => value.map(wrap), dimensions: () => 1 } : value);
+  const wrap = (value) =>
+    Array.isArray(value) ? { toArray: () => value.map(wrap), dimensions: () => 1 } : value;
   const sets = {
     excelapi: excelApi,
     customfunctions: '1.9',
