@@ -11,6 +11,9 @@ const TABLE_4 = per('7.10.3.5', 'Table 4');
 
 export type Control = 'fixed' | 'manual' | 'automatic';
 
+/** Table 4: the use of a manual protection for cooling, and how much less than C2 an automatic one is used. */
+export const WHILE_COOLING = { manual: 0.2, automaticLess: 0.1 };
+
 const DEFAULT_REDUCTIONS = { external: 0.5, integrated: 0.6, internal: 0.9, other: 1 };
 
 export type BlindPosition = keyof typeof DEFAULT_REDUCTIONS;
@@ -35,7 +38,8 @@ export function blindUse(month: Month, control: Control, balance: Balance, plane
   if (control === 'fixed') return step('a_c', '', per('7.10.3.5'), 1, 'fixed');
   if (balance === 'heating') return step.table('a_c', '', TABLE_4, 0, balance);
   const manual = control === 'manual';
-  if (manual && balance === 'cooling') return step.table('a_c', '', TABLE_4, 0.2, 'manual, cooling');
+  if (manual && balance === 'cooling')
+    return step.table('a_c', '', TABLE_4, WHILE_COOLING.manual, 'manual, cooling');
   const read = readPlaneTable(manual ? MANUAL_USE : AUTOMATIC_USE, month, plane);
   const use = step.table(
     'a_c',
@@ -44,5 +48,7 @@ export function blindUse(month: Month, control: Control, balance: Balance, plane
     read,
     'by orientation, then slope',
   );
-  return balance === 'cooling' ? step('a_c', '', TABLE_4, Math.max(0, use - 0.1), 'automatic, cooling') : use;
+  return balance === 'cooling'
+    ? step('a_c', '', TABLE_4, Math.max(0, use - WHILE_COOLING.automaticLess), 'automatic, cooling')
+    : use;
 }

@@ -4,9 +4,10 @@ import { type EnvelopeData, envelopeSheets } from '../envelope/sheets';
 import type { WindowData } from '../envelope/windows';
 import { template } from '../kit';
 import { balance, BALANCE_SHEET } from './balance';
+import { balanceChart, NET_NEED } from './balance-rows';
 import { HOUSE } from './house';
 import { project, PROJECT_SHEET, type ProjectData } from './project';
-import { glazing, type GlazingData, sun, SUN_SHEET } from './sun';
+import { type GlazingData, sun, SUN_SHEET } from './sun';
 import { ventilation, VENTILATION_SHEET, type VentilationData } from './ventilation';
 
 export interface HeatingData {
@@ -35,7 +36,7 @@ export const heating = template<HeatingData>({
       { ...dwelling, lossArea },
       data?.ventilation,
     );
-    const solarGains = sun(book.sheet(SUN_SHEET), windows, glazing(windowSheet, windows));
+    const solarGains = sun(book.sheet(SUN_SHEET), windowSheet, windows);
     const { months, losses, gains, need, specificNeed } = balance(book.sheet(BALANCE_SHEET), {
       ...dwelling,
       hT,
@@ -44,19 +45,8 @@ export const heating = template<HeatingData>({
     });
     envelope.placeDetailsLast();
 
-    const [lossesLabel, gainsLabel, needLabel] = [
-      t('Losses', 'Déperditions'),
-      t('Gains', 'Gains'),
-      t('Net heating need', 'Besoins nets de chauffage'),
-    ];
     results.words(t('Project', 'Projet'), name);
-    results.result({
-      label: needLabel,
-      symbol: 'Q_heat,net',
-      unit: 'MJ',
-      clause: per('7.2', 'Eq. 15'),
-      value: need.year,
-    });
+    results.result({ ...NET_NEED, value: need.year });
     results.result({
       label: t('For each m² of floor', 'Par m² de plancher'),
       symbol: 'q_heat,net',
@@ -64,14 +54,14 @@ export const heating = template<HeatingData>({
       value: specificNeed,
     });
     results.result({
-      label: lossesLabel,
+      label: t('Losses', 'Déperditions'),
       symbol: 'Q_L',
       unit: 'MJ',
       clause: per('7.4.2', 'Eq. 19'),
       value: losses.year,
     });
     results.result({
-      label: gainsLabel,
+      label: t('Gains', 'Gains'),
       symbol: 'Q_g',
       unit: 'MJ',
       clause: per('7.5', 'Eq. 22'),
@@ -91,14 +81,6 @@ export const heating = template<HeatingData>({
       clause: per('7.8.2', 'Eq. 29'),
       value: hV,
     });
-    summary.chart({
-      title: t('Monthly balance, MJ', 'Bilan mensuel, MJ'),
-      categories: months,
-      series: [
-        { name: needLabel, values: need.months, kind: 'column' },
-        { name: gainsLabel, values: gains.months, kind: 'line' },
-        { name: lossesLabel, values: losses.months, kind: 'line' },
-      ],
-    });
+    summary.chart(balanceChart(months, { need, gains, losses }));
   },
 });

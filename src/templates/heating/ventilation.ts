@@ -1,7 +1,8 @@
 import { t } from '../../core/text';
 import { YES_NO } from '../../functions/arguments';
+import { FLOW } from '../../functions/be-per/shared-arguments';
 import { HV_INF, R_PREH, V_HYG } from '../../functions/be-per/ventilation';
-import { AIR_FLOW, HEAT_TRANSFER } from '../../functions/measures';
+import { HEAT_TRANSFER } from '../../functions/measures';
 import { per } from '../../methods/be-per/source';
 import {
   AIR_CAPACITY,
@@ -10,6 +11,7 @@ import {
   DEFAULT_V50,
 } from '../../methods/be-per/ventilation';
 import { call, f, type Form, is, type Term } from '../kit';
+import { LINKS } from '../specifications/links';
 
 export interface VentilationData {
   v50?: number;
@@ -25,7 +27,25 @@ export const VENTILATION_SHEET = {
   ),
 };
 
-const FLOW = { unit: AIR_FLOW.unit, above: 0, max: AIR_FLOW.max };
+export const leakage = (form: Form, value?: number) =>
+  form.input({
+    label: t('Leakage at 50 Pa', 'Débit de fuite à 50 Pa'),
+    symbol: 'v_50',
+    clause: per('7.8.4'),
+    name: 'V_50',
+    accepts: HV_INF.args.v50,
+    default: DEFAULT_V50,
+    value,
+  });
+
+export const airCapacity = (form: Form): Term =>
+  form.constant({
+    label: t('Heat capacity of air', 'Capacité thermique de l’air'),
+    symbol: 'ρ·c',
+    unit: 'Wh/(m³·K)',
+    clause: per('7.8.5', 'Eq. 39'),
+    value: AIR_CAPACITY,
+  });
 
 function preheating(form: Form, recovery: VentilationData['recovery']): Term {
   const clause = per('B.2');
@@ -60,6 +80,7 @@ function preheating(form: Form, recovery: VentilationData['recovery']): Term {
     symbol: 'η_test',
     clause: per('annex G'),
     name: 'Eta_test',
+    link: LINKS.etaTest,
     accepts: R_PREH.args.eta_test,
     when,
     value: recovery?.efficiency,
@@ -92,15 +113,7 @@ export function ventilation(
   data?: VentilationData,
 ) {
   form.section(t('Infiltration', 'Infiltration'));
-  const v50 = form.input({
-    label: t('Leakage at 50 Pa', 'Débit de fuite à 50 Pa'),
-    symbol: 'v_50',
-    clause: per('7.8.4'),
-    name: 'V_50',
-    accepts: HV_INF.args.v50,
-    default: DEFAULT_V50,
-    value: data?.v50,
-  });
+  const v50 = leakage(form, data?.v50);
   const infiltration = form.calc({
     label: t('Heat transfer by infiltration', 'Transfert thermique par infiltration'),
     symbol: 'H_V,in/exfilt',
@@ -134,13 +147,7 @@ export function ventilation(
 
   form.section(t('Heat transfer', 'Transfert thermique'));
   const clause = per('7.8.5', 'Eq. 39');
-  const air = form.constant({
-    label: t('Heat capacity of air', 'Capacité thermique de l’air'),
-    symbol: 'ρ·c',
-    unit: 'Wh/(m³·K)',
-    clause,
-    value: AIR_CAPACITY,
-  });
+  const air = airCapacity(form);
   const hygienic = form.calc({
     label: t('Heat transfer by hygienic ventilation', 'Transfert thermique par ventilation hygiénique'),
     symbol: 'H_V,hyg',

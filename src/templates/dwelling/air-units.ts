@@ -1,0 +1,128 @@
+import { t, type Text } from '../../core/text';
+import { FLOW } from '../../functions/be-per/shared-arguments';
+import { R_PREH } from '../../functions/be-per/ventilation';
+import type { Balance } from '../../methods/be-per/balances';
+import type { Bypass } from '../../methods/be-per/heat-recovery';
+import { per } from '../../methods/be-per/source';
+import { call, type ColumnTerm, f, is, type List, type Term } from '../kit';
+import { LINKS } from '../specifications/links';
+import type { Context } from './context';
+import {
+  asker,
+  countWhere,
+  elseZero,
+  firstTable,
+  type Named,
+  numbered,
+  pick,
+  reference,
+  YES_OR_NO,
+} from './lists';
+import type { Zones } from './zones';
+
+export interface AirUnitData extends Named {
+  zone?: Text;
+  flowIn?: number;
+  flowOut?: number;
+  efficiency?: number;
+  testFlow?: number;
+  selfRegulating?: boolean;
+  bypass?: Bypass;
+}
+
+const TITLE = t(
+  'Air handlers and fans: for heat recovery, and for fan methods 2 and 3',
+  'Groupes et ventilateurs : pour la récupération de chaleur et les méthodes 2 et 3',
+);
+
+/** The air handlers, and each zone's reduction for heat recovery. */
+export function airUnits<Item extends AirUnitData>({ sheets }: Context, list: List<Item>, zones: Zones) {
+  const table = firstTable(sheets.ventilation, list, t('Unit', 'Groupe'), TITLE);
+  const [ask, { args }] = [asker<AirUnitData>(table), R_PREH];
+  const chosen = reference(table, {
+    label: t('Zone, if not the first', 'Zone, sauf la première'),
+    to: zones,
+    value: (item) => item.zone,
+  });
+  const system = { ...pick(zones.system, chosen), choices: zones.system.choices };
+  const balanced = is(system, 'D');
+  const flowIn = ask('flowIn', {
+    label: args.flows_in.help,
+    symbol: 'V_in',
+    clause: per('B.2'),
+    accepts: args.flows_in,
+    when: balanced,
+  });
+  const flowOut = ask('flowOut', {
+    label: args.flows_out.help,
+    symbol: 'V_out',
+    accepts: args.flows_out,
+    when: balanced,
+  });
+  const tested = ask('efficiency', {
+    label: t('Heat recovery efficiency', 'Rendement du récupérateur'),
+    symbol: 'η_test',
+    clause: per('annex G'),
+    name: 'Eta_test',
+    link: LINKS.etaTest,
+    accepts: args.eta_test,
+    optional: true,
+    when: balanced,
+  });
+  const when = f`AND(${balanced},N(${tested})>0)`;
+  const testFlow = ask('testFlow', {
+    label: t('Flow of that test', 'Débit de cet essai'),
+    symbol: 'q_v,test',
+    accepts: FLOW,
+    optional: true,
+    when,
+  });
+  const selfRegulating = ask('selfRegulating', {
+    ...YES_OR_NO,
+    label: t('Both flows held within 5 %', 'Deux débits régulés à 5 %'),
+    when,
+  });
+  const bypass = ask('bypass', { label: t('Summer bypass', 'By-pass d’été'), accepts: args.bypass, when });
+  table.refuse(
+    f`AND(N(${tested})>0,NOT(${balanced}))`,
+    t('heat recovery needs system D', 'la récupération de chaleur demande un système D'),
+  );
+  table.refuse(
+    f`AND(${when},${testFlow}<>"",MAX(${flowIn},${flowOut})>N(${testFlow}))`,
+    t(
+      'η_test holds only up to the flow of its test (§B.2)',
+      'η_test ne vaut que jusqu’au débit de son essai (§B.2)',
+    ),
+  );
+
+  const steps = sheets.air.table(list, { title: t('Air handlers and fans', 'Groupes et ventilateurs') });
+  const zone = numbered(steps, t('Zone no.', 'N° de zone'), chosen);
+  const place = steps.calc({
+    label: t('The same, if it counts in annex B', 'Idem, s’il compte à l’annexe B'),
+    formula: zone,
+    decimals: 0,
+    ...elseZero(f`AND(${balanced},N(${flowIn})+N(${flowOut})>0)`),
+  });
+  const places = {
+    flows_in: flowIn.all,
+    flows_out: flowOut.all,
+    eta_test: tested.all,
+    self_regulating: selfRegulating.all,
+    bypass: bypass.all,
+    zones: place.all,
+  };
+  const preheating = (label: Text, balance: Balance): ColumnTerm =>
+    zones.steps.calc({
+      label,
+      symbol: 'r_preh',
+      formula: call(R_PREH, { ...places, balance, zone: zones.number }),
+      when: f`${countWhere(place, zones.number)}>0`,
+      otherwise: f`1`,
+    });
+  const heating = preheating(t('Heat recovery, heating', 'Récupération, chauffage'), 'heating');
+  const summer = preheating(t('Heat recovery, summer', 'Récupération, été'), 'cooling');
+  const mechanical: Term = f`NOT(${is(system, 'A')})`;
+  return { list, steps, zone, mechanical, preheating: { heating, overheating: summer, cooling: summer } };
+}
+
+export type AirUnits<Item extends AirUnitData = AirUnitData> = ReturnType<typeof airUnits<Item>>;

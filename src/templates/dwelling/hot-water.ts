@@ -1,0 +1,242 @@
+import { t, type Text } from '../../core/text';
+import { ETA_TUBING, QWATER_NET_MONTH, QWATER_OTHER_MONTH } from '../../functions/be-per/hot-water';
+import { ETA_CIRC, P_PUMP_CIRC } from '../../functions/be-per/pipes';
+import { WATTS } from '../../functions/be-per/shared-arguments';
+import { ENERGY, POSITIVE_FRACTION } from '../../functions/measures';
+import { type OtherUser, type Tap, TAPS } from '../../methods/be-per/hot-water';
+import { per } from '../../methods/be-per/source';
+import { call, cases, type ColumnTerm, f, iff, MONTH, type Term } from '../kit';
+import type { CalcSpec } from '../kit/quantity';
+import { LINKS } from '../specifications/links';
+import type { Context } from './context';
+import { type Generators, servedBy } from './generators/list';
+import {
+  asker,
+  firstTable,
+  flagged,
+  isYes,
+  type Named,
+  NO_BY_DEFAULT,
+  numbered,
+  YES_BY_DEFAULT,
+} from './lists';
+import { continuity, type NetworkData, segments } from './segments';
+
+export interface TapData extends Named {
+  tap: Tap;
+  length?: number;
+  generator?: Text;
+  onLoop?: boolean;
+  netRecovery?: number;
+  grossRecovery?: number;
+  onSolar?: boolean;
+}
+
+export interface LoopData extends NetworkData {
+  users?: (Named & { user: OtherUser; size: number })[];
+  pumpPower?: number;
+  combined?: boolean;
+}
+
+export const NET_WATER = {
+  label: t('Net hot-water need', 'Besoins nets en eau chaude'),
+  symbol: 'Q_water,net',
+  unit: 'MJ',
+  clause: per('7.3'),
+};
+export const GROSS_WATER = {
+  label: t('Gross hot-water need', 'Besoins bruts en eau chaude'),
+  symbol: 'Q_water,gross',
+  unit: 'MJ',
+  clause: per('9.3.1', 'Eq. 85, 86'),
+};
+
+/** Asks for the baths, showers and kitchen sinks. */
+export function tapList({ book, sheets }: Context, generators: Generators, items?: TapData[]) {
+  const list = book.list({ id: 'taps', items, rows: 4, spare: 1 });
+  const table = firstTable(
+    sheets.hotWater,
+    list,
+    t('Tap', 'Point de puisage'),
+    t('Baths, showers and kitchen sinks', 'Baignoires, douches et éviers de cuisine'),
+  );
+  const ask = asker(table);
+  const tap = ask('tap', { label: t('Kind', 'Type'), clause: per('7.3'), accepts: ETA_TUBING.args.tap });
+  const chosen = servedBy(table, generators, 'water', { value: (item) => item.generator });
+  const figures = sheets.demand.form();
+  const caption = { symbol: 'l_tubing', unit: 'm', clause: per('9.3.2.2'), decimals: 1 };
+  const byDefault = (kind: Tap, label: Text) =>
+    figures.constant({ ...caption, label, value: TAPS[kind].defaultLength });
+  const defaults = {
+    bath: byDefault(
+      'bath',
+      t('Default pipe to a bath or shower', 'Conduite par défaut vers un bain ou une douche'),
+    ),
+    sink: byDefault('sink', t('Default pipe to a sink', 'Conduite par défaut vers un évier')),
+  };
+  const length = ask('length', {
+    ...caption,
+    label: t('Length of its pipe', 'Longueur de sa conduite'),
+    accepts: ETA_TUBING.args.length,
+    default: cases(tap, defaults),
+  });
+  const steps = sheets.demand.table(list, { title: t('Hot water', 'Eau chaude') });
+  return {
+    list,
+    tap,
+    length,
+    steps,
+    generator: numbered(steps, t('Generator no.', 'N° du générateur'), chosen),
+  };
+}
+
+export type Taps = ReturnType<typeof tapList>;
+
+function otherUsers({ book, sheets }: Context, items: LoopData['users']): Term {
+  const list = book.list({ id: 'loop_users', items, rows: 1 });
+  const table = firstTable(
+    sheets.pipes,
+    list,
+    t('User', 'Usager'),
+    t('Users of the loop that are not assessed', 'Usagers de la boucle non évalués'),
+  );
+  const [ask, { args }] = [asker(table), QWATER_OTHER_MONTH];
+  const user = ask('user', { label: t('Kind', 'Type'), accepts: args.user });
+  const size = ask('size', {
+    label: t('m³, number of baths, or m²', 'm³, nombre de bains, ou m²'),
+    accepts: args.size,
+    default: 0,
+    width: 14,
+  });
+  const formula = call(QWATER_OTHER_MONTH, { month: MONTH, user, size });
+  return sheets.demand.table(list).monthly({
+    label: t('Drawn by other users of the loop', 'Soutiré par les autres usagers de la boucle'),
+    symbol: 'Q_ncalc',
+    formula,
+    total: true,
+  }).total;
+}
+
+/** The efficiency of the circulation loop, 1 if there is none, and this dwelling's part of its pump. */
+function loop(context: Context, own: Term, data?: LoopData) {
+  const { book, sheets, networks } = context;
+  const list = book.list({ id: 'loop_pipes', items: data?.segments, rows: 3 });
+  const { ranges, present } = segments(
+    sheets.pipes,
+    list,
+    t('Hot-water circulation loop', 'Boucle de circulation d’eau chaude'),
+  );
+  const form = sheets.pipes.form();
+  const insulation = continuity(form, 'Loop_insulation', present, data?.insulation);
+  const combined = form.input({
+    accepts: NO_BY_DEFAULT.accepts,
+    default: 'no',
+    label: P_PUMP_CIRC.args.combined.help,
+    clause: per('11.1.1.3'),
+    when: present,
+    value: data?.combined,
+  });
+  const pump = form.input({
+    label: t('Power of its pump', 'Puissance de son circulateur'),
+    symbol: 'P_pumps',
+    name: 'Loop_pump_power',
+    accepts: WATTS,
+    default: iff(present, call(P_PUMP_CIRC, { ...ranges, insulation, combined }), f`0`),
+    value: data?.pumpPower,
+  });
+  const unassessed = otherUsers(context, data?.users);
+
+  networks.section(t('Circulation loop', 'Boucle de circulation'));
+  const energy = { unit: 'MJ', clause: per('9.3.2.2', 'Eq. 287'), year: true };
+  const drawn = networks.calc({
+    ...energy,
+    label: t('Drawn by this dwelling', 'Soutiré par ce logement'),
+    symbol: 'Q_out',
+    formula: own,
+  });
+  const assessed = networks.input({
+    ...energy,
+    label: t('Drawn by other assessed units', 'Soutiré par d’autres unités évaluées'),
+    symbol: 'Q_out',
+    accepts: ENERGY,
+    optional: true,
+  });
+  const q_out = networks.calc({
+    ...energy,
+    label: t('Drawn in all', 'Soutiré au total'),
+    symbol: 'Q_out,circ',
+    formula: f`${drawn}+${assessed}+${unassessed}`,
+  });
+  const efficiency = networks.calc({
+    label: t('Efficiency of the loop', 'Rendement de la boucle'),
+    symbol: 'η_water,circ',
+    link: LINKS.circulationMonths,
+    formula: iff(present, call(ETA_CIRC, { month: MONTH, q_out, ...ranges, insulation }), f`1`),
+    enteredInstead: { accepts: POSITIVE_FRACTION, name: 'Eta_circ_entered' },
+  });
+  return { efficiency, present, pump: f`IF(${q_out}>0,${pump}*${drawn}/${q_out},0)` };
+}
+
+/** The net and gross need of each tap, and the power of the loop's pump. */
+export function hotWater(context: Context, taps: Taps, data?: LoopData) {
+  const { sheets, unit } = context;
+  const { list, tap, steps } = taps;
+  const table = sheets.pipes.table(list, {
+    title: t(
+      'Taps: the loop, and heat recovery from the drain',
+      'Points de puisage : boucle, et récupération sur l’évacuation',
+    ),
+  });
+  const ask = asker(table);
+  const looped = ask('onLoop', {
+    ...YES_BY_DEFAULT,
+    label: t('On the loop, if there is one', 'Sur la boucle, s’il y en a une'),
+    clause: per('9.3.2.2'),
+  });
+  const recovery = { accepts: ETA_TUBING.args.r_water, default: 1 };
+  const r_water = ask('netRecovery', {
+    ...recovery,
+    label: t('Preheats the tap', 'Préchauffe le puisage'),
+    symbol: 'r_water,net',
+    clause: per('7.3'),
+  });
+  const preheated = ask('grossRecovery', {
+    ...recovery,
+    label: t('Preheats the heater', 'Préchauffe le chauffe-eau'),
+    symbol: 'r_water,gross',
+    clause: per('9.3.1'),
+  });
+
+  const count = numbered(
+    steps,
+    t('Taps of its kind', 'Puisages de ce type'),
+    f`SUMPRODUCT(--(${tap.all}=${tap}))`,
+  );
+  const tubing = steps.calc({
+    label: t('Efficiency of its pipe', 'Rendement de sa conduite'),
+    symbol: 'η_tubing',
+    formula: call(ETA_TUBING, { tap, length: taps.length, r_water }),
+  });
+  const onLoop = flagged(steps, t('On the loop', 'Sur la boucle'), isYes(looped));
+  const weight = steps.calc({
+    label: t('Drawn from it for each MJ', 'Soutiré à la boucle par MJ'),
+    formula: f`${onLoop}/${tubing}`,
+  });
+  const monthly = (spec: CalcSpec): ColumnTerm & { year: ColumnTerm } =>
+    sheets.demand.table(list).monthly({ ...spec, total: true, year: true });
+  const net = monthly({
+    ...NET_WATER,
+    formula: call(QWATER_NET_MONTH, { month: MONTH, tap, unit_volume: unit.volume, count, r_water }),
+  });
+  const circulation = loop(context, f`SUMPRODUCT(${weight.all},${net.all})`, data);
+  table.refuse(
+    f`AND(${circulation.present},${isYes(looped)},${preheated}<1)`,
+    t('r_water,gross is not allowed on a loop (§9.3.1)', 'r_water,gross est exclu sur une boucle (§9.3.1)'),
+  );
+  const direct = f`${preheated}*${net}/${tubing}`;
+  const gross = monthly({
+    ...GROSS_WATER,
+    formula: iff(f`${onLoop}=1`, f`${direct}/${circulation.efficiency}`, direct),
+  });
+  return { net, gross, loopPump: circulation.pump };
+}

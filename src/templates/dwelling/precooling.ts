@@ -1,0 +1,216 @@
+import { t } from '../../core/text';
+import {
+  E_WT,
+  PHI_SOIL_WATER,
+  R_PRECOOL_EVAP,
+  R_PRECOOL_SOIL,
+  W_PRECOOL_EVAP,
+  W_PRECOOL_SOIL,
+} from '../../functions/be-per/precooling';
+import { ENERGY } from '../../functions/measures';
+import { per } from '../../methods/be-per/source';
+import { call, type ColumnTerm, f, iff, is, maybe, MONTH, type Term } from '../kit';
+import { LINKS } from '../specifications/links';
+import type { AirLosses } from './air-losses';
+import type { Context } from './context';
+import { asker, elseZero, flagged, isYes, NO_BY_DEFAULT, pick, YES_BY_DEFAULT } from './lists';
+import type { ZoneData, Zones } from './zones';
+
+export interface PrecoolingData extends ZoneData {
+  precooling?: keyof typeof KINDS;
+  depth?: number;
+  vertical?: boolean;
+  waterFlow?: number;
+  diameter?: number;
+  length?: number;
+  wall?: number;
+  conductivity?: number;
+  glycol?: boolean;
+  tubes?: number;
+  spacing?: number;
+  takesEntered?: boolean;
+}
+
+const KINDS = {
+  none: { fr: 'aucun', nl: 'geen' },
+  'ground-water': { fr: 'sol-eau', nl: 'bodem-water' },
+  evaporative: { fr: 'évaporation', nl: 'verdamping' },
+};
+
+const FACTOR = {
+  label: t('Pre-cooling multiplier', 'Facteur de pré-refroidissement'),
+  symbol: 'r_precool',
+  unit: '',
+  clause: per('B.3.1', 'Eq. 167'),
+};
+const ELECTRICITY = {
+  label: t('Electricity for pre-cooling', 'Électricité du pré-refroidissement'),
+  symbol: 'W_aux,precool',
+  unit: 'kWh',
+  clause: per('11.3'),
+  decimals: 1,
+};
+
+function exchanger({ sheets }: Context, zones: Zones<PrecoolingData>, when: Term) {
+  const table = sheets.ventilationDetails.table(zones.list, {
+    title: t('Tubes of a ground-water exchanger', 'Conduites d’un échangeur sol-eau'),
+  });
+  const [ask, { args }] = [asker(table), E_WT];
+  const tubes = ask('tubes', { label: args.tubes.help, symbol: 'n', accepts: args.tubes, default: 1, when });
+  const circuit = {
+    tubes,
+    water_flow: ask('waterFlow', {
+      label: t('Water flow', 'Débit d’eau'),
+      symbol: 'V_w',
+      accepts: args.water_flow,
+      when,
+    }),
+    diameter: ask('diameter', {
+      label: t('Inner diameter', 'Diamètre intérieur'),
+      symbol: 'D',
+      accepts: args.diameter,
+      when,
+    }),
+    length: ask('length', { label: args.length.help, symbol: 'L', accepts: args.length, when }),
+    glycol: ask('glycol', { ...NO_BY_DEFAULT, label: t('With glycol', 'Avec glycol'), when }),
+  };
+  const wall = {
+    wall: ask('wall', {
+      label: t('Wall thickness', 'Épaisseur de paroi'),
+      symbol: 't',
+      accepts: args.wall,
+      when,
+    }),
+    conductivity: ask('conductivity', {
+      label: t('Its conductivity', 'Sa conductivité'),
+      symbol: 'λ',
+      accepts: args.conductivity,
+      when,
+    }),
+    spacing: maybe(
+      ask('spacing', {
+        label: t('Spacing', 'Écartement'),
+        symbol: 'p',
+        accepts: args.spacing,
+        when: f`AND(${when},${tubes}>1)`,
+      }),
+    ),
+  };
+  return {
+    water_flow: circuit.water_flow,
+    e_wt: table.calc({
+      label: t('Effectiveness', 'Efficacité'),
+      symbol: 'e_wt',
+      formula: call(E_WT, { ...circuit, ...wall }),
+      when,
+    }),
+    phi_water: table.calc({
+      label: t('Pumping power', 'Puissance de pompage'),
+      symbol: 'Φ',
+      formula: call(PHI_SOIL_WATER, circuit),
+      decimals: 2,
+      when,
+    }),
+  };
+}
+
+/**
+ * Each sector's r_precool, and the electricity for it. `coolingNeed` adds, for the sectors under the given condition,
+ * their cooling need without pre-cooling, which says when evaporative cooling runs.
+ */
+export function precooling(
+  context: Context,
+  zones: Zones<PrecoolingData>,
+  air: AirLosses,
+  coolingNeed: (when: Term) => Term,
+) {
+  const { sheets, networks } = context;
+  const table = sheets.ventilationDetails.table(zones.list, {
+    title: t('Pre-cooling of all the supply air', 'Pré-refroidissement de tout l’air neuf'),
+  });
+  const ask = asker(table);
+  const kind = ask('precooling', {
+    label: t('Pre-cooling', 'Pré-refroidissement'),
+    clause: per('B.3'),
+    accepts: { choices: KINDS },
+    default: 'none',
+  });
+  const when = is(kind, 'ground-water');
+  const burial = {
+    depth: ask('depth', {
+      label: t('Depth of the tubes', 'Profondeur des conduites'),
+      accepts: R_PRECOOL_SOIL.args.depth,
+      when,
+    }),
+    vertical: ask('vertical', { ...NO_BY_DEFAULT, label: t('Vertical tubes', 'Conduites verticales'), when }),
+  };
+  const takesEntered = ask('takesEntered', {
+    ...YES_BY_DEFAULT,
+    label: t('Takes r_precool entered on “Networks”', 'Prend le r_precool saisi sur « Réseaux »'),
+  });
+  const { water_flow, e_wt, phi_water } = exchanger(context, zones, when);
+  const evaporative = flagged(
+    zones.steps,
+    t('Evaporative (1 or 0)', 'Évaporation (1 ou 0)'),
+    is(kind, 'evaporative'),
+  );
+  const air_flow = zones.steps.calc({
+    label: t('Flow, cooling', 'Débit, refroidissement'),
+    symbol: 'V_hyg',
+    unit: 'm³/h',
+    formula: air.zoneFlow,
+  });
+  const running = f`${coolingNeed(f`${pick(evaporative, air.zone)}=1`)}>0`;
+
+  networks.section(t('Pre-cooling', 'Pré-refroidissement'));
+  const label = t(
+    'Pre-cooling multiplier, entered instead',
+    'Facteur de pré-refroidissement, saisi à la place',
+  );
+  const entered = networks.input({
+    ...FACTOR,
+    label,
+    name: 'R_precool_entered',
+    link: LINKS.precoolingMonths,
+    accepts: { unit: '', min: 0.1, max: 10 },
+    optional: true,
+    overrides: FACTOR,
+  });
+  const month = MONTH;
+  const evaporating = networks.calc({
+    ...FACTOR,
+    label: t('The same while evaporative cooling runs', 'Idem quand l’évaporation fonctionne'),
+    formula: call(R_PRECOOL_EVAP, { month }),
+    when: f`SUM(${evaporative.all})>0`,
+  });
+  const bySoil = sheets.air.table(zones.list, { title: t('Pre-cooling', 'Pré-refroidissement') }).monthly({
+    ...FACTOR,
+    label: t('Multiplier of a ground-water exchanger', 'Facteur d’un échangeur sol-eau'),
+    formula: call(R_PRECOOL_SOIL, { month, e_wt, water_flow, air_flow, ...burial }),
+    when,
+    otherwise: f`1`,
+  });
+  const calculated = iff(running, evaporating, bySoil);
+  const factor: ColumnTerm = sheets.air.table(zones.list).monthly({
+    ...FACTOR,
+    formula: iff(f`OR(${entered.isEmpty},NOT(${isYes(takesEntered)}))`, calculated, entered),
+  });
+  const byZone = sheets.air.table(zones.list).monthly({
+    ...ELECTRICITY,
+    formula: iff(
+      when,
+      call(W_PRECOOL_SOIL, { month, phi_water, air_flow, ...burial }),
+      iff(running, call(W_PRECOOL_EVAP, { month, air_flow }), f`0`),
+    ),
+    ...elseZero(f`NOT(${is(kind, 'none')})`),
+    total: true,
+  });
+  const electricity = networks.calc({
+    ...ELECTRICITY,
+    formula: byZone.total,
+    year: true,
+    link: LINKS.precoolingEnergyMonths,
+    enteredInstead: { accepts: { ...ENERGY, unit: 'kWh' }, name: 'W_precool_entered' },
+  });
+  return { ofSector: pick(factor, air.zone), electricity };
+}

@@ -1,0 +1,276 @@
+import { t, type Text } from '../../core/text';
+import { WATTS } from '../../functions/be-per/shared-arguments';
+import {
+  COLLECTOR_DEFAULT,
+  F_AS_HEAT,
+  F_AS_WATER,
+  H_AS_LOOP,
+  H_AS_STOR,
+  P_PUMP_SOLAR,
+} from '../../functions/be-per/solar-thermal';
+import { AREA, POSITIVE_FRACTION } from '../../functions/measures';
+import type { Location } from '../../methods/be-per/pipes';
+import { type Collector, SOLAR_PUMP_TIME } from '../../methods/be-per/solar-thermal';
+import { per } from '../../methods/be-per/source';
+import { insolationOn, type PlaneData, planeInputs } from '../heating/planes';
+import { call, type ColumnTerm, f, type List, MONTH, type Table, type Term } from '../kit';
+import type { Acceptable } from '../kit/accepts';
+import type { Context } from './context';
+import { forUse, type Use } from './generators/list';
+import {
+  asker,
+  elseZero,
+  firstTable,
+  flagged,
+  isYes,
+  type Named,
+  ONE_SPARE,
+  NO_BY_DEFAULT,
+  type WordOf,
+  YES_BY_DEFAULT,
+} from './lists';
+
+export interface CollectorData extends Named, PlaneData {
+  collector: Collector;
+  area: number;
+  eta_0?: number;
+  IAM?: number;
+  a_1?: number;
+  a_2?: number;
+}
+
+export interface SolarThermalData {
+  collectors?: CollectorData[];
+  litres?: number;
+  bivalent?: boolean;
+  location?: Location;
+  pumpPower?: number;
+}
+
+/** The collectors, and the sums over them that the system needs. */
+export function collectors({ book, sheets }: Context, obstacle: Term, items?: CollectorData[]) {
+  const list = book.list({ id: 'collectors', items, ...ONE_SPARE });
+  const table = firstTable(sheets.solarThermal, list, t('Collectors', 'Capteurs'));
+  const collector = asker(table)('collector', {
+    label: t('Kind', 'Type'),
+    accepts: COLLECTOR_DEFAULT.args.collector,
+  });
+  const area = asker(table)('area', {
+    label: t('Aperture', 'Surface d’entrée'),
+    symbol: 'A_as',
+    accepts: AREA,
+  });
+  const plane = planeInputs(table);
+  const property = (
+    on: Table<CollectorData>,
+    key: WordOf<typeof COLLECTOR_DEFAULT.args.property>,
+    label: Text,
+    accepts: Acceptable<never>,
+  ) =>
+    asker(on)(key, {
+      label,
+      symbol: key.replace('eta', 'η'),
+      accepts,
+      decimals: 3,
+      default: call(COLLECTOR_DEFAULT, { collector, property: key }),
+    });
+  const [optics, losses] = [sheets.solarThermal.table(list), sheets.solarThermal.table(list)];
+  const optical = property(optics, 'eta_0', t('Optical efficiency', 'Rendement optique'), POSITIVE_FRACTION);
+  const incidence = property(optics, 'IAM', t('Incidence modifier', 'Modificateur d’incidence'), {
+    unit: '',
+    above: 0,
+    max: 2,
+  });
+  const linear = property(losses, 'a_1', t('Linear loss', 'Perte linéaire'), H_AS_LOOP.args.a_1);
+  const quadratic = property(losses, 'a_2', t('Quadratic loss', 'Perte quadratique'), H_AS_LOOP.args.a_2);
+  const insolation = sheets.sun.table(list, { title: t('Solar collectors', 'Capteurs solaires') }).monthly({
+    label: t('Insolation', 'Ensoleillement'),
+    symbol: 'I_as',
+    formula: insolationOn(plane, obstacle),
+  });
+  return {
+    present: f`${table.count}>0`,
+    area: f`SUM(${area.all})`,
+    linear: f`MAX(${linear.all})`,
+    quadratic: f`MAX(${quadratic.all})`,
+    incident: f`SUMPRODUCT(${area.all},${insolation.all})`,
+    collected: f`SUMPRODUCT(${area.all},${insolation.all},${incidence.all},${optical.all})`,
+  };
+}
+
+type Field = ReturnType<typeof collectors>;
+
+function installation({ sheets }: Context, field: Field, data?: SolarThermalData) {
+  const form = sheets.solarThermal.form();
+  const when = field.present;
+  const area = form.calc({
+    label: H_AS_LOOP.args.area.help,
+    symbol: 'ΣA_as',
+    unit: 'm²',
+    formula: field.area,
+    when,
+  });
+  const a_1 = form.calc({
+    label: H_AS_LOOP.args.a_1.help,
+    symbol: 'a_1',
+    unit: 'W/(m²·K)',
+    formula: field.linear,
+    when,
+  });
+  const a_2 = form.calc({
+    label: H_AS_LOOP.args.a_2.help,
+    symbol: 'a_2',
+    unit: 'W/(m²·K²)',
+    decimals: 3,
+    formula: field.quadratic,
+    when,
+  });
+  const { args } = H_AS_STOR;
+  const store = {
+    litres: form.input({
+      label: args.litres.help,
+      symbol: 'V_as,stor',
+      name: 'Solar_tank_volume',
+      accepts: args.litres,
+      when,
+      value: data?.litres,
+    }),
+    bivalent: form.input({
+      label: args.bivalent.help,
+      clause: per('10.4.3.1'),
+      accepts: args.bivalent,
+      when,
+      value: data?.bivalent,
+    }),
+  };
+  const location = form.input({
+    label: t('Where the tank stands', 'Emplacement du ballon'),
+    clause: per('10.4.3.3'),
+    accepts: F_AS_WATER.args.location,
+    when,
+    value: data?.location,
+  });
+  const h_measured = form.input({
+    label: t(
+      'Its heat loss, if measured to EN 12977-3',
+      'Sa déperdition, si mesurée selon la NBN EN 12977-3',
+    ),
+    symbol: 'H_as,stor',
+    accepts: args.h_measured,
+    optional: true,
+    when,
+  });
+  const pump = form.input({
+    label: t('Power of the collector pumps', 'Puissance des pompes des capteurs'),
+    symbol: 'P_pumps,as',
+    accepts: WATTS,
+    default: call(P_PUMP_SOLAR, { area }),
+    when,
+    value: data?.pumpPower,
+  });
+  const time = form.constant({
+    label: t('Their yearly running time', 'Leur durée annuelle de fonctionnement'),
+    symbol: 't_on,as',
+    unit: 'Ms',
+    clause: per('11.1.3'),
+    value: SOLAR_PUMP_TIME,
+  });
+  const h_loop = form.calc({
+    label: t('Heat loss of the collector circuit', 'Déperdition du circuit des capteurs'),
+    symbol: 'A·H·f',
+    formula: call(H_AS_LOOP, { area, a_1, a_2, ...store }),
+    when,
+  });
+  const h_store = form.calc({
+    label: t('Heat loss of the solar part of the tank', 'Déperdition de la partie solaire du ballon'),
+    symbol: 'H·f',
+    formula: call(H_AS_STOR, { ...store, h_measured }),
+    when,
+  });
+  return { area, location, pump, time, h_loop, h_store };
+}
+
+export interface SolarUser<Item> {
+  list: List<Item>;
+  gross: ColumnTerm;
+}
+
+type Flagged = { onSolar?: boolean };
+
+/** What is left of each sector's and each tap's gross need after the sun, and the electricity of the collector pumps. */
+export function solarThermal<Sector extends Flagged, Tap extends Flagged>(
+  context: Context,
+  field: Field,
+  users: { heating: SolarUser<Sector>; water: SolarUser<Tap> },
+  data?: SolarThermalData,
+) {
+  const { sheets, networks, kWh } = context;
+  const when = field.present;
+  const { area, location, pump, time, h_loop, h_store } = installation(context, field, data);
+  networks.section(t('Solar thermal system', 'Système solaire thermique'));
+  const energy = { unit: 'MJ', year: true, when };
+  const demand = <Item extends Flagged>(use: Use, { list, gross }: SolarUser<Item>) => {
+    const table = sheets.solarThermal.table(list);
+    const answer = table.input({
+      ...(use === 'water' ? YES_BY_DEFAULT : NO_BY_DEFAULT),
+      label: t('Served by the system', 'Desservi par le système'),
+      when,
+      value: (item) => item.onSolar,
+    });
+    const served = flagged(table, t('Served', 'Desservi'), f`AND(${when},${isYes(answer)})`);
+    const total = networks.calc({
+      ...energy,
+      label: forUse(t('Demand served', 'Demande desservie'), use),
+      symbol: 'Q_demand',
+      clause: per('10.4.1', 'Eq. 368, 369'),
+      formula: f`SUMPRODUCT(${served.all},${gross.all})`,
+    });
+    const rest = (share: Term) =>
+      sheets.demand.table(list).monthly({
+        label: forUse(t('Left after the sun', 'Reste après le solaire'), use),
+        symbol: '(1−f_as)·Q',
+        unit: 'MJ',
+        clause: per(use === 'water' ? '10.3.2' : '10.2.2'),
+        formula: f`(1-${served}*${share})*${gross}`,
+        year: true,
+      });
+    return { total, rest };
+  };
+  const [water, heating] = [demand('water', users.water), demand('heating', users.heating)];
+  const incident = networks.calc({
+    ...energy,
+    label: t('Sun on the collectors', 'Soleil sur les capteurs'),
+    symbol: 'ΣA·I',
+    clause: per('11.1.3'),
+    formula: field.incident,
+  });
+  const q_collected = networks.calc({
+    ...energy,
+    label: t('Of which absorbed', 'Dont absorbé'),
+    symbol: 'ΣA·I·IAM·η_0',
+    clause: per('10.4.3.2'),
+    formula: field.collected,
+  });
+  const system = { month: MONTH, q_water: water.total, q_heat: heating.total, q_collected, area, h_loop };
+  const share = (use: Use, name: string, formula: Term) =>
+    networks.calc({
+      label: forUse(t('Solar share', 'Part solaire'), use),
+      symbol: name,
+      formula,
+      ...elseZero(when),
+    });
+  const asked = {
+    water: water.rest(share('water', 'f_as,water', call(F_AS_WATER, { ...system, h_store, location }))),
+    heating: heating.rest(share('heating', 'f_as,heat', call(F_AS_HEAT, system))),
+  };
+  const electricity = networks.calc({
+    label: t('Collector pumps', 'Pompes des capteurs'),
+    symbol: 'W_aux,as',
+    unit: 'kWh',
+    clause: per('11.1.3', 'Eq. 384'),
+    decimals: 1,
+    formula: f`${pump}*${incident}/${incident.year}*${time}/${kWh}`,
+    ...elseZero(when),
+  });
+  return { asked, electricity };
+}
