@@ -68,18 +68,18 @@ function sun(context: Context, { envelope, sectors }: ReturnType<typeof building
     { list, inputs: envelope.windowSheet, steps: context.sheets.sun, title: t('Windows', 'Fenêtres') },
     figures,
   );
-  const spaces = sunspaces(context, sectors, figures, data);
+  const spaces = sunspaces(context, sectors, envelope, figures, data.sunspaceGlazing);
   const windows = windowGains(
     context,
     sectors,
-    { list, sector: envelope.windowSector, glazed },
-    spaces,
+    { list, sector: envelope.windowSector, details: envelope.lists.glazed.details, glazed },
+    envelope.unheated,
     figures.soiling,
   );
   return {
     obstacle: figures.obstacle,
     glazedArea: glazed.area,
-    gains: [windows, spaces.gains, solarWalls(context, sectors, figures, data.solarWalls)],
+    gains: [windows, spaces, solarWalls(context, sectors, figures, data.solarWalls)],
   };
 }
 

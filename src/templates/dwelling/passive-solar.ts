@@ -3,20 +3,13 @@ import { G_EFF } from '../../functions/be-per/blinds';
 import { AREA, FRACTION } from '../../functions/measures';
 import type { Balance } from '../../methods/be-per/balances';
 import { per } from '../../methods/be-per/source';
+import { found } from '../envelope/terms';
+import type { Unheated } from '../envelope/unheated';
+import type { WindowDetails } from '../envelope/windows';
 import { insolationOn, type PlaneData, planeInputs } from '../heating/planes';
-import { call, cases, type ColumnTerm, f, is, type List, MONTH, type Table, type Term } from '../kit';
+import { call, type ColumnTerm, f, iff, type List, MONTH, type Table, type Term } from '../kit';
 import type { Context } from './context';
-import {
-  asker,
-  firstTable,
-  type Named,
-  numbered,
-  ofBalance,
-  pick,
-  reference,
-  type Register,
-  register,
-} from './lists';
+import { asker, firstTable, type Named, numbered, ofBalance, reference, type Register } from './lists';
 import type { Sectors } from './sectors';
 import { glazedGains, type ProtectedGlazing, type SolarFigures } from './solar-gains';
 
@@ -24,13 +17,8 @@ interface InSector extends Named {
   sector?: Text;
 }
 
-export interface SunspaceData extends InSector {
-  b: number;
-  bSummer: number;
-}
-
-export interface SunspaceGlazing extends Named, ProtectedGlazing {
-  space?: Text;
+export interface SunspaceGlazing extends InSector, ProtectedGlazing {
+  space: Text;
 }
 
 export interface SolarWallData extends InSector, PlaneData {
@@ -44,11 +32,11 @@ export interface SolarWallData extends InSector, PlaneData {
 }
 
 export interface BehindSpace {
-  behind?: { method: 'simplified' | 'detailed'; space?: Text; transmission?: number };
+  /** F_F·g of the outer wall opposite a window to an unheated space. */
+  outerTransmission?: number;
 }
 
 export interface PassiveSolarData {
-  sunspaces?: SunspaceData[];
   sunspaceGlazing?: SunspaceGlazing[];
   solarWalls?: SolarWallData[];
 }
@@ -56,14 +44,7 @@ export interface PassiveSolarData {
 /** A part of the month's solar gains of the sector in this row. */
 export type SectorGains = (balance: Balance) => Term;
 
-const METHODS = {
-  no: { fr: 'non', nl: 'nee' },
-  simplified: { fr: 'simplifié', nl: 'vereenvoudigd' },
-  detailed: { fr: 'détaillé', nl: 'gedetailleerd' },
-};
-
 const SECTOR_NUMBER = t('Sector no.', 'N° du secteur');
-const SPACE = t('Space, if not the first', 'Espace, sauf le premier');
 
 const sectorOf = <Item extends InSector>(table: Table<Item>, to: Register<unknown>) =>
   reference(table, {
@@ -83,115 +64,89 @@ const bySeason = (column: (balance: Balance) => ColumnTerm) => {
 const inSeason = (label: Text, balance: Balance) =>
   balance === 'heating' ? ofBalance(label, balance) : t(`${label.en}, summer`, `${label.fr}, été`);
 
-/** The unheated spaces that are treated in detail, and the share 1 − b of their sun that reaches the sectors. */
+/** The share 1 − b of the sun in the unheated spaces that are described in detail, which reaches the sectors (§A.2). */
 export function sunspaces(
   { book, sheets }: Context,
   sectors: Sectors,
+  { unheated: spaces, described }: { unheated: Unheated; described: Term },
   figures: SolarFigures,
-  data?: PassiveSolarData,
-) {
-  const list = book.list({ id: 'sunspaces', items: data?.sunspaces, rows: 1 });
+  items?: SunspaceGlazing[],
+): SectorGains {
+  const list = book.list({ id: 'sunspace_glazing', items, rows: 1 });
   const table = firstTable(
     sheets.passiveSolar,
     list,
-    t('Unheated space', 'Espace non chauffé'),
-    t(
-      'Sunlit unheated spaces, treated in detail (b from “Unheated spaces”)',
-      'Espaces non chauffés ensoleillés, traités en détail (b de « Espaces non chauffés »)',
-    ),
-  );
-  const chosen = sectorOf(table, sectors);
-  const factor = (key: 'b' | 'bSummer', balance: Balance) =>
-    asker(table)(key, {
-      label: inSeason(t('Reduction factor', 'Facteur de réduction'), balance),
-      symbol: 'b',
-      clause: per('A.2'),
-      accepts: FRACTION,
-    });
-  const [b, bSummer] = [factor('b', 'heating'), factor('bSummer', 'overheating')];
-  const spaces = register(table, list);
-  const sector = numbered(table, SECTOR_NUMBER, chosen);
-  const bOf = (balance: Balance, space: Term) => pick(balance === 'heating' ? b : bSummer, space);
-
-  const panes = book.list({ id: 'sunspace_glazing', items: data?.sunspaceGlazing, rows: 1 });
-  const paneTable = firstTable(
-    sheets.passiveSolar,
-    panes,
     t('Outer glazing', 'Vitrage extérieur'),
-    t('Their outer glazing', 'Leurs vitrages extérieurs'),
+    t('Outer glazing of the spaces on “Unheated spaces”', 'Vitrages extérieurs des « Espaces non chauffés »'),
   );
-  const space = reference(paneTable, { label: SPACE, to: spaces, value: (item) => item.space });
-  const noSpace = t('list its unheated space first', 'listez d’abord son espace non chauffé');
-  paneTable.refuse(f`${spaces.count}=0`, noSpace);
+  const space = asker(table)('space', {
+    label: t('Unheated space', 'Espace non chauffé'),
+    accepts: { among: spaces.names },
+  });
+  const chosen = sectorOf(table, sectors);
+  table.refuse(
+    f`NOT(${described})`,
+    t('b needs the envelope element by element', 'b demande l’enveloppe paroi par paroi'),
+  );
   const title = t('Outer glazing of unheated spaces', 'Vitrages extérieurs des espaces non chauffés');
-  const entering = glazedGains(
-    { list: panes, inputs: sheets.passiveSolar, steps: sheets.sun, title },
-    figures,
-  );
-  const paneSector = numbered(entering.table, SECTOR_NUMBER, pick(sector, space));
-  const share = bySeason((balance) =>
-    entering.table.calc({
-      label: inSeason(t('Share passed on', 'Part transmise'), balance),
-      symbol: '1−b',
-      clause: per('A.2'),
-      formula: f`1-${bOf(balance, space)}`,
-    }),
-  );
-  const gains: SectorGains = (balance) =>
-    weighted(paneSector, sectors.number, share(balance), entering.gains[balance]);
-  return { spaces, bOf, noSpace, gains };
+  const entering = glazedGains({ list, inputs: sheets.passiveSolar, steps: sheets.sun, title }, figures);
+  const sector = numbered(entering.table, SECTOR_NUMBER, chosen);
+  const share = entering.table.calc({
+    label: t('Share passed on', 'Part transmise'),
+    symbol: '1−b',
+    clause: per('A.2'),
+    formula: f`1-${found(spaces.b, space)}`,
+  });
+  return (balance) => weighted(sector, sectors.number, share, entering.gains[balance]);
 }
 
 export interface SunlitWindows<Item> {
   list: List<Item>;
-  /** The name of each window's sector. */
+  /** The name of each window's sector, and the unheated space that it faces. */
   sector: Term;
+  details: WindowDetails;
   glazed: { table: Table<Item>; gains: Record<Balance, ColumnTerm> };
 }
 
 /**
- * The windows' part of the gains. Behind a space treated in detail, a window lets in what the outer glazing passes;
+ * The windows' part of the gains. Behind a space described in detail, a window lets in what the outer glazing passes;
  * the space has then absorbed that much less, of which 1 − b would have come in, so b of it is new (§A.2).
+ * Any other space takes all the sun in winter and none in summer (§A.1).
  */
 export function windowGains<Item extends BehindSpace>(
   { sheets }: Context,
   sectors: Sectors,
   windows: SunlitWindows<Item>,
-  { spaces, bOf, noSpace }: ReturnType<typeof sunspaces>,
+  spaces: Unheated,
   soiling: Term,
 ): SectorGains {
+  const { space, isSheltered } = windows.details;
+  const when = f`${space}<>""`;
   const table = sheets.passiveSolar.table(windows.list, {
-    title: t('Windows that face an unheated space', 'Fenêtres donnant sur un espace non chauffé'),
+    title: t(
+      'Windows that face such a space (see “Window details”)',
+      'Fenêtres donnant sur un tel espace (voir « Détails des fenêtres »)',
+    ),
   });
-  const method = table.input({
-    label: t('Faces one', 'Donne sur un tel espace'),
-    clause: per('annex A'),
-    accepts: { choices: METHODS },
-    default: 'no',
-    value: (item) => item.behind?.method,
-  });
-  const when = is(method, 'detailed');
-  const space = reference(table, { label: SPACE, to: spaces, when, value: (item) => item.behind?.space });
   const transmission = table.input({
     label: t('Outer wall opposite; 0 if opaque', 'Paroi extérieure en face ; 0 si opaque'),
     symbol: 'F_F·g',
     clause: per('A.2'),
     accepts: FRACTION,
     when,
-    value: (item) => item.behind?.transmission,
+    value: (item) => item.outerTransmission,
   });
-  table.refuse(f`AND(${when},${spaces.count}=0)`, noSpace);
   const { table: steps, gains } = windows.glazed;
   const sector = numbered(steps, SECTOR_NUMBER, f`MATCH(${windows.sector},${sectors.names},0)`);
   const weight = bySeason((balance) =>
     steps.calc({
       label: inSeason(t('Share that counts', 'Part comptée'), balance),
       clause: per('annex A'),
-      formula: cases(method, {
-        no: f`1`,
-        simplified: balance === 'heating' ? f`0` : f`1`,
-        detailed: f`${soiling}*${transmission}*${bOf(balance, space)}`,
-      }),
+      formula: iff(
+        when,
+        f`${soiling}*${transmission}*${found(spaces.b, space)}`,
+        balance === 'heating' ? f`IF(${isSheltered},0,1)` : f`1`,
+      ),
     }),
   );
   return (balance) => weighted(sector, sectors.number, weight(balance), gains[balance]);

@@ -1,3 +1,4 @@
+import { parseA1Ref } from '@borgar/fx';
 import { InputError } from '../../core/errors';
 import { type Language, say, t } from '../../core/text';
 import { sheetPrefix } from '../../workbook/address';
@@ -17,11 +18,20 @@ const INCOMPLETE = t(
   'Des résultats manquent encore. Réglez les problèmes ouverts, ou attendez la fin du calcul.',
 );
 
+const liveNames = ({ names }: Workbook) => Object.keys(names).filter((name) => name.startsWith(NOW_NAME));
+
+/** The sheets that a snapshot needs to read. The workbook's names are enough to tell. */
+export const variantSheets = (workbook: Workbook): string[] =>
+  liveNames(workbook).flatMap((name) => parseA1Ref(workbook.names[name] ?? '')?.context ?? []);
+
+export const hasVariants = (workbook: Workbook, summarySheet: string): boolean =>
+  !!variantsOf(workbook, summarySheet);
+
 /** The variants of the template that has this summary. A second template's names have a suffix. */
 function variantsOf(workbook: Workbook, summarySheet: string) {
   const lookup = new Lookup(workbook);
   const refersToSummary = ({ formula }: PlacedCell) => formula?.includes(`(${sheetPrefix(summarySheet)}`);
-  for (const name of Object.keys(workbook.names).filter((name) => name.startsWith(NOW_NAME))) {
+  for (const name of liveNames(workbook)) {
     const [now, kept] = [lookup.region(name), lookup.region(name.replace(NOW_NAME, KEPT_NAME))];
     if (!now || !kept) continue;
     const live = lookup.cellsIn(now).filter(({ formula }) => formula);

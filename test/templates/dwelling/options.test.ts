@@ -8,7 +8,7 @@ import { APRIL, JULY, once } from './reading';
 
 // The functions are tested against the text elsewhere. Here each option must reach them, and its result the totals.
 
-const GLASS = { g: 0.6, slope: 90, orientation: 0 };
+const GLASS = { area: 25, u: 1.2, uG: 1, g: 0.6, slope: 90, orientation: 0 };
 const PIPE = { diameter: 0.022, thickness: 0.02, conductivity: 0.04 };
 const pipeIn = (location) => value('R_PIPE', 0.022, location, 0.02, 0.04);
 const southIn = ({ month }, obstacle) => value('INSOLATION', month, 0, 90, obstacle);
@@ -74,6 +74,9 @@ describe('two unlike sectors, a ground heat pump with two back-ups, a stove, a l
       { name: 'Fan', flowIn: 0, flowOut: 50 },
     ],
     envelope: {
+      elements: [{ name: 'Wall', area: 100, u: 0.2 }],
+      unheatedSpaces: [{ name: 'Conservatory', volume: 30, airtightness: 3 }],
+      unheatedElements: [{ name: 'Glass', space: 'Conservatory', area: 25, u: 3 }],
       windows: [
         { ...GLASS, name: 'Large', glazedArea: 20, blind: { position: 'internal', control: 'fixed' } },
         {
@@ -81,13 +84,15 @@ describe('two unlike sectors, a ground heat pump with two back-ups, a stove, a l
           name: 'To conservatory',
           glazedArea: 4,
           sector: 'Annex',
-          behind: { method: 'detailed', transmission: 0.6 },
+          side: 'unheated space',
+          space: 'Conservatory',
+          outerTransmission: 0.6,
         },
-        { ...GLASS, name: 'To garage', glazedArea: 1, sector: 'Annex', behind: { method: 'simplified' } },
+        { ...GLASS, name: 'To garage', glazedArea: 1, sector: 'Annex', side: 'unheated space' },
       ],
     },
-    sunspaces: [{ name: 'Conservatory', sector: 'Annex', b: 0.7, bSummer: 0.9 }],
-    sunspaceGlazing: [{ ...GLASS, name: 'Outer', glazedArea: 10 }],
+
+    sunspaceGlazing: [{ ...GLASS, name: 'Outer', space: 'Conservatory', sector: 'Annex', glazedArea: 10 }],
     solarWalls: [
       {
         ...GLASS,
@@ -183,15 +188,17 @@ describe('two unlike sectors, a ground heat pump with two back-ups, a stove, a l
   test('has no open problem', () => expect(book.problems).toEqual([]));
 
   test('the sun reaches the annex through the conservatory and the solar wall, and not through the garage', () => {
-    const gains = (season, obstacle, b, garage) => {
+    const b = book.cell('Unheated spaces', 'Temperature factor', 'Conservatory');
+    expect(b).toBeLessThan(0.9);
+    const gains = (season, obstacle, garage) => {
       const glass = 0.95 * 0.54 * southIn(season, obstacle);
       const direct = 0.95 * 0.6 * 4 * glass;
       const wall =
         value('G_EFF', season.month, 0, 0.5, 0.6, 0.96, 0.87, 0, 0.9) * 5 * southIn(season, obstacle);
       return direct + (1 - b) * (10 * glass - direct) + wall + garage * glass;
     };
-    expectClose(book.april.of('Needs', 'Solar gains, heating', 'Annex'), gains(APRIL, 25, 0.7, 0));
-    expectClose(book.july.of('Needs', 'Solar gains, cooling', 'Annex'), gains(JULY, 15, 0.9, 1));
+    expectClose(book.april.of('Needs', 'Solar gains, heating', 'Annex'), gains(APRIL, 25, 0));
+    expectClose(book.july.of('Needs', 'Solar gains, cooling', 'Annex'), gains(JULY, 15, 1));
     expectClose(
       book.april.of('Needs', 'Solar gains, heating', 'Main'),
       0.95 * 0.54 * 0.9 * 20 * southIn(APRIL, 25),

@@ -6,9 +6,12 @@ import { buildWith, calculated } from '../../support/workbooks';
 export const APRIL = { index: 3, month: 4, length: 2.592, outdoor: 9.2 };
 export const JULY = { index: 6, month: 7, length: 2.6784, outdoor: 17.6 };
 
+/** No test here describes layers, whose cards are many formulas. */
+const SMALL = { constructions: 1 };
+
 /** Calculates a dwelling, and reads it by name or by a table's heading and an item's name. */
 export async function dwellingOf(data, inputs = {}) {
-  const result = await calculated(buildWith(dwelling, data), inputs);
+  const result = await calculated(buildWith(dwelling, data, { rows: SMALL }), inputs);
   const cells = cellsOf(result.workbook).sort((a, b) => a.row - b.row);
   function cell(sheet, heading, item, offset = 0) {
     const on = cells.filter((cell) => cell.sheet === sheet);
