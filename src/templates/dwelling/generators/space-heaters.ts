@@ -125,6 +125,7 @@ export function designTemperatures({ sheets }: Context, generators: Heaters, sur
       name,
       accepts: WATER_TEMPERATURE,
       default: formula,
+      when: generators.uses.heating.served,
     });
   };
   return {
