@@ -6,6 +6,7 @@ import { problemsOf } from '../../workbook/values';
 import { useAction, useLive } from '../hooks';
 import type { PanelProps } from '../panel';
 import { Heading, Message, NO_TEMPLATE, Outcome, Stack } from '../parts';
+import Variants from '../variants';
 import { PlotFigure } from './chart';
 import { summaryOf, summarySheets } from './read';
 import { Results } from './results';
@@ -67,6 +68,7 @@ export default function Summary(props: PanelProps) {
       {plots.map((plot, index) => (
         <PlotFigure key={index} plot={plot} language={language} />
       ))}
+      <Variants {...props} summarySheet={sheet} />
     </Stack>
   );
 }
