@@ -1,3 +1,7 @@
 import { built, BUNDLES } from './bundles';
 
-void Promise.all(BUNDLES.map(built));
+// Builds the bundles that are named, or all of them, side by side.
+
+const named = process.argv.slice(2);
+
+void Promise.all(BUNDLES.filter((bundle) => named.length === 0 || named.includes(bundle)).map(built));

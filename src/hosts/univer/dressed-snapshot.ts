@@ -105,7 +105,10 @@ export function toDressedSnapshot(workbook: Workbook): Partial<IWorkbookData> {
     for (const cell of cells) {
       const key = `${cell.look} ${cell.format}`;
       styles[key] ??= styleOf(cell);
-      Object.assign(data.cellData?.[cell.row]?.[cell.column] ?? {}, { s: key });
+      // A merged cell takes its border from each cell under it.
+      const row = data.cellData?.[cell.row] ?? {};
+      for (let column = cell.column; column < cell.column + (cell.span ?? 1); column++)
+        row[column] = { ...row[column], s: key };
     }
     data.mergeData = cells.flatMap(({ row, column, span }) =>
       span ? [toRange({ top: row, bottom: row, left: column, right: column + span - 1 })] : [],
