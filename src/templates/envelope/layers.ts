@@ -128,6 +128,7 @@ function ownResistance(
   const { material, thickness, knownLambda, knownR, isWet, listed, byResistance, isAir } = inputs;
   const conductivity = lines.calc({
     label: t('λ used', 'λ retenu'),
+    clause: drt('A.2'),
     symbol: 'λ',
     unit: CONDUCTIVITY.unit,
     ...NARROW,
@@ -144,6 +145,7 @@ function ownResistance(
   const factor = f`IF(${isSprayed},IF(${is(heatFlow, 'down')},${sprayedFloor},${sprayedOther}),1)`;
   const resistance = lines.calc({
     label: t('R used', 'R retenue'),
+    clause: drt('5, 7.3'),
     symbol: 'R',
     ...OHMS,
     formula: iff(
@@ -173,6 +175,7 @@ function mixedLayer(lines: Band<LayerData>, inputs: Inputs, { crossings }: Libra
   const betterMortar = f`AND(OR(${crossing}=${CROSSINGS.inner},${crossing}=${CROSSINGS.outer}),${crossingResistance}>${resistance})`;
   const fraction = lines.calc({
     label: t('Their fraction', 'Leur fraction'),
+    clause: drt('G.3, G.4'),
     symbol: 'f_b',
     width: 8,
     when,
@@ -194,6 +197,7 @@ export function layers(lines: Band<LayerData>, library: Library, setting: Settin
   const left = lines.statusColumn();
   const openings = lines.calc({
     label: t('Air vents', 'Aération'),
+    clause: drt('5.4.2'),
     symbol: 'A_v',
     unit: 'mm²',
     decimals: 0,
@@ -205,6 +209,7 @@ export function layers(lines: Band<LayerData>, library: Library, setting: Settin
   const weight = f`(${ventilated}-MAX(${unventilated},${soFar}))/(${ventilated}-${unventilated})`;
   const counted = lines.calc({
     label: t('R counted', 'R comptée'),
+    clause: drt('5.4.2, 6.2.3'),
     symbol: 'R_j',
     ...OHMS,
     formula: iff(isMixed, f`${mixed}*${weight}`, f`${resistance}*${weight}`),
