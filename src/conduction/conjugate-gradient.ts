@@ -53,13 +53,19 @@ function advance(alpha: number, x: Float64Array, r: Float64Array, t: Float64Arra
   return norm;
 }
 
+function correct({ size, nodes, scale }: System, x: Float64Array, temperatures: Float64Array): void {
+  for (let i = 1; i < size; i++) temperatures[nodes[i]!]! += x[i]! * scale[i]!;
+}
+
 /** Improves `temperatures` in place, until what is out of balance dissipates less than `tolerance`, in W·K. */
 export function* balance(network: Network, temperatures: Float64Array, tolerance: number): Task<void> {
   const system = yield* systemOf(network, temperatures);
-  const { size, nodes, scale, residual: r } = system;
+  const { size, residual: r } = system;
   const vector = () => new Float64Array(size);
   const [x, p, t, u] = [vector(), vector(), vector(), vector()];
+  yield;
   sweepUp(system, r);
+  yield;
   let norm = advance(0, x, r, t, u);
   for (let iteration = 0, beta = 0; !(norm <= tolerance); iteration++) {
     if (iteration === MOST_ITERATIONS || Number.isNaN(norm)) {
@@ -72,5 +78,6 @@ export function* balance(network: Network, temperatures: Float64Array, tolerance
     norm = next;
     yield;
   }
-  for (let i = 1; i < size; i++) temperatures[nodes[i]!]! += x[i]! * scale[i]!;
+  correct(system, x, temperatures);
+  yield;
 }

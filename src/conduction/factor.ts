@@ -111,7 +111,10 @@ function factorRange(factoring: Factoring, from: number, to: number): void {
 
 export function* systemOf(network: Network, guess: Float64Array): Task<System> {
   const numbers = new Int32Array(network.grid.nodes);
-  const system = emptySystem(numberUnknowns(network.links[0], numbers));
+  yield;
+  const size = numberUnknowns(network.links[0], numbers);
+  yield;
+  const system = emptySystem(size);
   for (let from = 0; from < numbers.length; from += NODES_A_TURN) {
     yield;
     factorRange({ network, guess, numbers, system }, from, Math.min(from + NODES_A_TURN, numbers.length));

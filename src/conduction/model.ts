@@ -45,7 +45,7 @@ export const boundsOf = (boxes: readonly Box[]): Box => ({
   to: byAxis((axis) => Math.max(...boxes.map(({ to }) => to[axis]))),
 });
 
-/** The size limits, which keep a solve within seconds and well under 300 MB. */
+/** The size limits, which keep a solve within seconds and under 300 MB. */
 export const MOST_BLOCKS = 500;
 export const MOST_NODES = { 2: 400_000, 3: 1_200_000 } as const;
 

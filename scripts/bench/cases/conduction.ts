@@ -83,7 +83,7 @@ async function theirs(
   const fastest = Math.min(...inScript);
   return [
     { what: `${name}: FreeFEM to ${tolerance} %, with its start-up`, value: whole, unit: 'ms' },
-    { what: `${name}: FreeFEM without its start-up`, value: fastest, unit: 'ms' },
+    { what: `${name}: FreeFEM without its start-up, as CPU time`, value: fastest, unit: 'ms' },
     { what: `${name}: that over our later solves`, value: fastest / ourTime, unit: '×', atLeast: leastRatio },
   ];
 }
