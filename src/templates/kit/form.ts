@@ -1,5 +1,5 @@
 import { clamp } from '../../core/numbers';
-import { say, t } from '../../core/text';
+import { say, t, type Text } from '../../core/text';
 import { literal } from '../../functions/notation';
 import { type Acceptable, type Rule, ruleOf } from './accepts';
 import type { Watched } from './block';
@@ -39,7 +39,14 @@ interface Named {
   name?: string;
 }
 
-export type FormInput<Key extends string> = InputSpec<Key> & Named & { value?: Entry };
+/** Refuses an entry that is sound but does not go with the other inputs. */
+export interface Mismatch<Key extends string> {
+  when(entry: Term<Key>): Term;
+  reason: Text;
+}
+
+export type FormInput<Key extends string> = InputSpec<Key> &
+  Named & { value?: Entry; refuse?: Mismatch<NoInfer<Key>> };
 
 export interface FormCalc extends CalcSpec, Named {
   /** Lets the user give a value from elsewhere. Its cell is named NAME_entered. */
@@ -217,6 +224,10 @@ export class Form extends Rows {
         : status('byDefault', BY_DEFAULT, language);
     const tests: [string, string][] = [[`${input}=""`, quiet ? '""' : whenEmpty]];
     if (refusal) tests.push([refusal.test(input, scope), status('wrong', refusal.reason, language)]);
+    if (spec.refuse) {
+      const entry = { ...fixedCell(this.address(row, INPUT)), choices: spec.rule.choices };
+      tests.push([holds(spec.refuse.when(entry), scope), status('wrong', spec.refuse.reason, language)]);
+    }
     const accepted = spec.overrides ? status('enteredInstead', ENTERED_INSTEAD, language) : '""';
     const applying = firstOf(tests, accepted + whileLinked(spec.link, input, scope));
     return spec.when
