@@ -4,7 +4,7 @@ import { chainsOf } from '../../src/workbook/chains';
 import { customCallsIn, functionsIn } from '../../src/workbook/formulas';
 import { cellsOf } from '../../src/workbook/lookup';
 import { problemsOf } from '../../src/workbook/values';
-import { calculated } from './workbooks';
+import { calculated, calculatedExample } from './workbooks';
 
 /** Not volatile, and known to every Excel without a prefix in the file. */
 const NATIVE =
@@ -58,7 +58,7 @@ export function describeTemplateRules(template, { depth }) {
     });
 
     test.each(examples)('%s has no problem, and the same figures in French', async (example) => {
-      const english = await calculated(buildWorkbook(template, { example }));
+      const english = await calculatedExample(template, example);
       const french = await calculated(buildWorkbook(template, { example, language: 'fr' }));
       expect([...english.problems, ...french.problems]).toEqual([]);
       expect(english.names.Open_problems).toBe(0);

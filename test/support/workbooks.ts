@@ -27,6 +27,15 @@ export async function calculated(workbook, inputs = {}) {
   };
 }
 
+const examples = new Map();
+
+/** An example in English, calculated once for a test file: the rules for templates and its own tests share it. */
+export function calculatedExample(template, example) {
+  const key = `${template.id} ${example}`;
+  if (!examples.has(key)) examples.set(key, calculated(buildWorkbook(template, { example })));
+  return examples.get(key);
+}
+
 function findCell(workbook, sheet, text, nth = 0) {
   const found = cellsOf(workbook).filter((cell) => cell.sheet === sheet && cell.value === text);
   if (!found[nth]) throw new Error(`"${text}" is not on ${sheet}`);

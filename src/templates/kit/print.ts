@@ -10,13 +10,14 @@ const LANDSCAPE = { width: 784, height: 490 };
 const POINTS_PER_CHARACTER = 5.5;
 const PLAIN_ROW = 15;
 
-/** Starts a new page at the last of `starts` that keeps a part whole. Without `starts`, all goes on one page. */
+/** Starts a new page at the last of `starts` that keeps a part whole. A landscape sheet is never forced onto one page. */
 export function printSetup(
   { columnWidths, rowHeights, frozen }: Pick<Layout, 'columnWidths' | 'rowHeights' | 'frozen'>,
-  starts?: readonly number[],
+  starts: readonly number[],
+  onePage: boolean,
 ): Layout['print'] {
   const landscape = sum(columnWidths) > PORTRAIT_WIDTH;
-  if (!starts) return { landscape: false, onePage: true, breaks: [] };
+  if (onePage && !landscape) return { landscape, onePage, breaks: [] };
   const page = landscape ? LANDSCAPE : PORTRAIT;
   const heightOf = (from: number, to: number) =>
     sum(Array.from({ length: to - from }, (_, index) => rowHeights[from + index] ?? PLAIN_ROW));

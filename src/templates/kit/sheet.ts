@@ -19,6 +19,8 @@ export interface SheetSpec {
   title?: Text;
   /** A sentence or two on what to enter here. */
   intro?: Text;
+  /** For tables that only serve drop-downs and look-ups. */
+  hidden?: boolean;
 }
 
 const FIRST_BLOCK_ROW = 2;
@@ -79,10 +81,11 @@ export class SheetBuilder {
     const { cells, rowHeights, highlights, charts } = canvas;
     const frozen = this.frozen();
     const starts = this.blocks.flatMap((block) => [block.top, ...(block.breakPoints?.() ?? [])]);
-    const print = printSetup({ columnWidths, rowHeights, frozen }, onePage ? undefined : starts);
+    const print = printSetup({ columnWidths, rowHeights, frozen }, starts, onePage);
     return {
       name,
       cells,
+      ...(spec.hidden && { hidden: true }),
       layout: { columnWidths, rowHeights, frozen, print, highlights, charts },
     };
   }
