@@ -77,12 +77,14 @@ function obstacleOf(formula: string, graph: Graph, engine: Engine): Text | undef
     const obstacle = obstacleIn(token, engine);
     if (obstacle) return obstacle;
   }
-  if (formula.includes('#REF!')) return undefined;
+  return undefined;
+}
+
+function parses(tokens: Token[]): boolean {
   try {
-    parse(graph.tokensOf(formula), { permitArrayCalls: true, looseRefCalls: true });
-    return undefined;
+    return !!parse(tokens, { permitArrayCalls: true, looseRefCalls: true });
   } catch {
-    return t('its syntax is not known here', 'sa syntaxe est inconnue ici');
+    return false;
   }
 }
 
@@ -118,14 +120,18 @@ async function calculateAround(
 /** Why the engine's result cannot be set against the value that the file had. */
 function doubtAbout(cell: PlacedCell, graph: Graph, fresh: Lookup): Text | undefined {
   const { value, spill } = fresh.cell(cell) ?? {};
-  if (cell.value === undefined || isCellError(cell.value) || sameValue(cell.value, value)) return undefined;
+  const { formula = '' } = cell;
+  if (sameValue(cell.value, value) || formula.includes('#REF!')) return undefined;
+  if (isCellError(value) && !parses(graph.tokensOf(formula)))
+    return t('its syntax is not known here', 'sa syntaxe est inconnue ici');
+  if (cell.value === undefined || isCellError(cell.value)) return undefined;
   if (spill && !cell.spill)
     return t('Excel takes one value from a range in it', 'Excel y prend une seule valeur d’une plage');
   if (!isCellError(value) || value.message || !ENGINE_ERRORS.includes(value.error)) return undefined;
   const passedOn = graph
     .regionsOf(cell)
     .some((region) => fresh.cellsIn(region).some((read) => isCellError(read.value)));
-  const plainArithmetic = value.error === '#VALUE!' && !graph.tokensOf(cell.formula ?? '').some(isFunction);
+  const plainArithmetic = value.error === '#VALUE!' && !graph.tokensOf(formula).some(isFunction);
   if (passedOn || plainArithmetic) return undefined;
   return t(`it gives ${value.error} outside Excel`, `elle donne ${value.error} hors d’Excel`);
 }
@@ -156,10 +162,11 @@ export async function recalculate(
   const graph = new Graph(own);
   const edited = graph.following(entered.flatMap((place) => graph.readersOf(place)));
   const unchecked = uncheckedAmong(graph.order, ({ formula = '' }) => obstacleOf(formula, graph, engine));
-  const asStored = graph.order.filter((cell) => !edited.has(placeAddress(cell)));
   let fresh: Lookup;
   for (;;) {
     const attempt = (fresh = await calculateAround(own, unchecked, engine));
+    const skipped = new Set([...edited, ...unchecked.map(({ cell }) => placeAddress(cell))]);
+    const asStored = graph.order.filter((cell) => !skipped.has(placeAddress(cell)));
     const doubtful = uncheckedAmong(asStored, (cell) => doubtAbout(cell, graph, attempt));
     if (doubtful.length === 0) break;
     unchecked.push(...doubtful);

@@ -86,6 +86,7 @@ test.each([
   '=SUM(First:Last!B1)',
   '=ANCHORARRAY(B1)',
   '=TODAY()',
+  '=1+)B1',
   '=B1:B2*3',
   '=Unknown_name',
 ])('%s is unchecked: neither wrong nor right', async (formula) => {

@@ -12,6 +12,10 @@ import { isInput } from '../template/template-sheet';
 import { type Finding, finding } from './findings';
 
 const DELETED = t('The template’s formula was deleted.', 'La formule du modèle a été supprimée.');
+const READS_DELETED = t(
+  'It reads a cell that was deleted. An item of a list must be deleted from each of the list’s tables.',
+  'Elle lit une cellule supprimée. Un élément d’une liste doit être supprimé de chacun de ses tableaux.',
+);
 const ALTERED = t('The formula differs from the template’s.', 'La formule diffère de celle du modèle.');
 
 const contains = (outer: Required<Region>, inner: Required<Region>) =>
@@ -57,7 +61,8 @@ function formulaFinding(
   expected: Part[],
   actual: Part[] | undefined,
 ): Finding | undefined {
-  if (actual && sameParts(expected, actual) && !actual.includes('#REF!')) return undefined;
+  if (actual?.includes('#REF!')) return finding('altered', now, READS_DELETED);
+  if (actual && sameParts(expected, actual)) return undefined;
   const typed = inBoth((language) => shown(now.value, language));
   const overwritten = t(
     `The template’s formula was overwritten by ${typed.en}.`,

@@ -74,6 +74,15 @@ function matcher(sought: Value): (value: Value) => boolean {
   return (value) => typeof value === 'string' && expression.test(value);
 }
 
+/** Which values of a range meet a criterion that is a number or words, not a comparison. */
+function meeting(range: Operand | undefined, criterion: Operand | undefined): boolean[] | undefined {
+  const sought = scalarOf(criterion);
+  const plainWords = typeof sought === 'string' && !/^[<>=\d]|^$|~/.test(sought);
+  return range && (plainWords || typeof sought === 'number')
+    ? valuesOf([range]).map(matcher(sought))
+    : undefined;
+}
+
 const match: Native = ([key, range, kind = single(1)]) => {
   const [sought, values, exact] = [scalarOf(key), range && valuesOf([range]), scalarOf(kind) === 0];
   if (!values || sought === undefined || String(sought).includes('~')) return undefined;
@@ -118,10 +127,11 @@ export const NATIVES: Record<string, Native> = {
   SUMPRODUCT: (args) => (args.length === 1 ? ofNumbers(sum)(args) : undefined),
   MIN: ofNumbers((numbers) => numbers.reduce((a, b) => Math.min(a, b))),
   MAX: ofNumbers((numbers) => numbers.reduce((a, b) => Math.max(a, b))),
-  COUNTIF: ([range, criterion]) => {
-    const sought = scalarOf(criterion);
-    if (!range || typeof sought !== 'string' || /^[<>=\d]|^$|~/.test(sought)) return undefined;
-    return valuesOf([range]).filter(matcher(sought)).length;
+  COUNTIF: ([range, criterion]) => meeting(range, criterion)?.filter(Boolean).length,
+  SUMIF: ([range, criterion, added = range]) => {
+    const [met, values] = [meeting(range, criterion), added && valuesOf([added])];
+    if (!met || values?.length !== met.length) return undefined;
+    return ofNumbers(sum)([{ rows: [values.filter((_, place) => met[place])] }]);
   },
   MATCH: match,
   INDEX: index,

@@ -34,6 +34,12 @@ function rowsByShape(template: RecordedTemplate, sheet: TemplateSheet): Map<stri
   return rows;
 }
 
+/** The lines of a card have one shape; those of a copy stand for the recorded ones in their order. */
+function nextLine(sheet: TemplateSheet, current: number, model: number): number {
+  const [list, above = -1] = [sheet.listOf(model), sheet.added.get(current - 1)];
+  return list && list === sheet.listOf(above) ? Math.min(above + 1, list.closing - 1) : model;
+}
+
 function addWithHeadings(sheet: TemplateSheet, current: number, model: number): void {
   sheet.added.set(current, model);
   const free = (row: number) => row >= 0 && sheet.modelOf(row) === undefined;
@@ -62,7 +68,7 @@ export function findAddedRows(
       const votes = formulas.flatMap(
         ({ column, formula = '' }) => known.get(shapeOf(column, partsOf(formula))) ?? [],
       );
-      const model = commonest(votes) ?? -1;
+      const model = nextLine(sheet, current, commonest(votes) ?? -1);
       const wanted = sheet.row(model).filter(([, { formula }]) => formula).length;
       if (votes.length > 0 && 2 * votes.length >= wanted) addWithHeadings(sheet, current, model);
     }
@@ -92,10 +98,15 @@ function rowsUsed(formulas: readonly Formula[]): Map<string, number | undefined>
   );
 }
 
-/** A range over a card's lines must take in all the lines of the card's copy. */
-function wholeList({ target, moving: [first = -1, last] }: Expected, end: 0 | 1, row: number): number {
+function isWholeList({ target, moving: [first = -1, last] }: Expected): boolean {
   const list = target.listOf(first);
-  if (list?.first !== first || list.closing !== last) return row;
+  return list?.first === first && list.closing === last;
+}
+
+/** A range over a card's lines must take in all the lines of the card's copy. */
+function wholeList(part: Expected, end: 0 | 1, row: number): number {
+  if (!isWholeList(part)) return row;
+  const { target } = part;
   const isLine = (current: number) => !!target.listOf(target.added.get(current) ?? -1);
   if (end === 0) while (isLine(row) && isLine(row - 1)) row--;
   else while (isLine(row)) row++;
@@ -114,7 +125,10 @@ export function copier(sheet: TemplateSheet, current: number, model: number, for
     if (recorded === undefined) return now;
     const list = part.target.listOf(recorded);
     const ownList = part.target === sheet && list && list === sheet.listOf(model);
-    if (part.target === sheet && recorded === model) return current;
+    if (part.target === sheet && recorded === model) {
+      if (!isWholeList(part) || end === 1) return current;
+      return current < part.bottom ? now : wholeList(part, end, current);
+    }
     const row = wholeList(part, end, used.get(keyOf(part, end)) ?? now + shift);
     const sound = part.target.rows.recorded(row) === undefined || (row === now && (!list || ownList));
     return sound ? row : now + shift;
