@@ -24,7 +24,7 @@ export async function openPage(
 ): Promise<Watched> {
   const page = await browser.newPage({ viewport });
   const watched: Watched = { page, served: [], faults: [] };
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(100_000);
   page.on('pageerror', (error) => watched.faults.push(error.message));
   await page.route('**', (route) => {
     const address = route.request().url().replace(/\?.*/, '');

@@ -28,8 +28,8 @@ const EVENT = { changed: 10, selectionChanged: 14, calculated: 16 };
 const CANCELABLE = 1;
 const ERRORS: Record<number, string> = { 1: '#N/A', 7: '#VALUE!' };
 
-/** After this long without a request, it calculates what was entered. */
-const IDLE_MS = 400;
+/** It calculates what was entered only if the add-in reads cells, and this long after: never in the middle of a lay-out. */
+const IDLE_MS = 200;
 
 interface Options {
   locale?: string;
@@ -178,7 +178,8 @@ export class SimulatedExcel {
     };
     const response = answer(request, { workbook, customFunctions, onUse: this.onUse });
     if (this.book.active !== selected) this.raise(EVENT.selectionChanged).catch(() => undefined);
-    if (this.book.edited.length > entered) {
+    if (this.book.edited.length > entered) this.raise(EVENT.changed).catch(() => undefined);
+    if (this.book.edited.length > 0 && response.includes('"ValueTypes"')) {
       clearTimeout(this.idle);
       // A failure stays in `calculating`, for `settle` and `close` to report.
       this.idle = setTimeout(() => this.settle().catch(() => undefined), IDLE_MS);
