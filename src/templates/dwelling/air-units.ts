@@ -6,7 +6,7 @@ import type { Bypass } from '../../methods/be-per/heat-recovery';
 import { per } from '../../methods/be-per/source';
 import { call, type ColumnTerm, f, is, type List, type Term } from '../kit';
 import { LINKS } from '../specifications/links';
-import type { Context } from './context';
+import type { SharedContext } from './context';
 import {
   asker,
   countWhere,
@@ -36,8 +36,13 @@ const TITLE = t(
 );
 
 /** The air handlers, and each zone's reduction for heat recovery. */
-export function airUnits<Item extends AirUnitData>({ sheets }: Context, list: List<Item>, zones: Zones) {
-  const table = firstTable(sheets.ventilation, list, t('Unit', 'Groupe'), TITLE);
+export function airUnits<Item extends AirUnitData>(
+  { sheets }: SharedContext,
+  list: List<Item>,
+  zones: Pick<Zones, 'names' | 'number' | 'system'> & { steps: Pick<Zones['steps'], 'calc'> },
+  title = TITLE,
+) {
+  const table = firstTable(sheets.ventilation, list, t('Unit', 'Groupe'), title);
   const [ask, { args }] = [asker<AirUnitData>(table), R_PREH];
   const chosen = reference(table, {
     label: t('Zone, if not the first', 'Zone, sauf la première'),

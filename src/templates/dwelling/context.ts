@@ -25,3 +25,8 @@ export function contextOf(
 }
 
 export type Context = ReturnType<typeof contextOf>;
+
+/** As much of it as the sheets need that non-residential units have too. */
+export interface SharedContext extends Pick<Context, 'book' | 'networks' | 'length' | 'kWh' | 'kilowatt'> {
+  sheets: Omit<Sheets, 'variants' | 'balance' | 'sectors'>;
+}

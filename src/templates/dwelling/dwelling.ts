@@ -68,7 +68,13 @@ function sun(context: Context, { envelope, sectors }: ReturnType<typeof building
     { list, inputs: envelope.windowSheet, steps: context.sheets.sun, title: t('Windows', 'Fenêtres') },
     figures,
   );
-  const spaces = sunspaces(context, sectors, envelope, figures, data.sunspaceGlazing);
+  const spaces = sunspaces(
+    context,
+    sectors,
+    envelope,
+    (outer) => glazedGains(outer, figures),
+    data.sunspaceGlazing,
+  );
   const windows = windowGains(
     context,
     sectors,

@@ -5,10 +5,21 @@ import { WATTS } from '../../functions/be-per/shared-arguments';
 import { ENERGY, POSITIVE_FRACTION } from '../../functions/measures';
 import { type OtherUser, type Tap, TAPS } from '../../methods/be-per/hot-water';
 import { per } from '../../methods/be-per/source';
-import { call, cases, type ColumnTerm, f, iff, MONTH, type Term } from '../kit';
+import {
+  call,
+  type ColumnTerm,
+  f,
+  type Form,
+  iff,
+  is,
+  type List,
+  MONTH,
+  type Table,
+  type Term,
+} from '../kit';
 import type { CalcSpec } from '../kit/quantity';
 import { LINKS } from '../specifications/links';
-import type { Context } from './context';
+import type { Context, SharedContext } from './context';
 import { type Generators, servedBy } from './generators/list';
 import {
   asker,
@@ -52,7 +63,7 @@ export const GROSS_WATER = {
 };
 
 /** Asks for the baths, showers and kitchen sinks. */
-export function tapList({ book, sheets }: Context, generators: Generators, items?: TapData[]) {
+export function tapList({ book, sheets, unit }: Context, generators: Generators, items?: TapData[]) {
   const list = book.list({ id: 'taps', items, rows: 4, spare: 1 });
   const table = firstTable(
     sheets.hotWater,
@@ -63,7 +74,32 @@ export function tapList({ book, sheets }: Context, generators: Generators, items
   const ask = asker(table);
   const tap = ask('tap', { label: t('Kind', 'Type'), clause: per('7.3'), accepts: ETA_TUBING.args.tap });
   const chosen = servedBy(table, generators, 'water', { value: (item) => item.generator });
-  const figures = sheets.demand.form();
+  const length = pipeLength(sheets.demand.form(), table, tap);
+  const steps = sheets.demand.table(list, { title: t('Hot water', 'Eau chaude') });
+  const count = numbered(
+    steps,
+    t('Taps of its kind', 'Puisages de ce type'),
+    f`SUMPRODUCT(--(${tap.all}=${tap}))`,
+  );
+  return {
+    list,
+    tap,
+    length,
+    steps,
+    generator: numbered(steps, t('Generator no.', 'N° du générateur'), chosen),
+    need: (r_water: Term): CalcSpec => ({
+      ...NET_WATER,
+      formula: call(QWATER_NET_MONTH, { month: MONTH, tap, unit_volume: unit.volume, count, r_water }),
+    }),
+  };
+}
+
+/** Asks for the pipe to each tap. Any tap but a bath counts as a sink. */
+export function pipeLength(
+  figures: Form,
+  table: Pick<Table<Pick<TapData, 'length'>>, 'input'>,
+  tap: Term<string>,
+): ColumnTerm {
   const caption = { symbol: 'l_tubing', unit: 'm', clause: per('9.3.2.2'), decimals: 1 };
   const byDefault = (kind: Tap, label: Text) =>
     figures.constant({ ...caption, label, value: TAPS[kind].defaultLength });
@@ -74,25 +110,17 @@ export function tapList({ book, sheets }: Context, generators: Generators, items
     ),
     sink: byDefault('sink', t('Default pipe to a sink', 'Conduite par défaut vers un évier')),
   };
-  const length = ask('length', {
+  return asker(table)('length', {
     ...caption,
     label: t('Length of its pipe', 'Longueur de sa conduite'),
     accepts: ETA_TUBING.args.length,
-    default: cases(tap, defaults),
+    default: iff(is(tap, 'bath'), defaults.bath, defaults.sink),
   });
-  const steps = sheets.demand.table(list, { title: t('Hot water', 'Eau chaude') });
-  return {
-    list,
-    tap,
-    length,
-    steps,
-    generator: numbered(steps, t('Generator no.', 'N° du générateur'), chosen),
-  };
 }
 
 export type Taps = ReturnType<typeof tapList>;
 
-function otherUsers({ book, sheets }: Context, items: LoopData['users']): Term {
+function otherUsers({ book, sheets }: SharedContext, items: LoopData['users']): Term {
   const list = book.list({ id: 'loop_users', items, rows: 1 });
   const table = firstTable(
     sheets.pipes,
@@ -118,10 +146,10 @@ function otherUsers({ book, sheets }: Context, items: LoopData['users']): Term {
 }
 
 /** The efficiency of the circulation loop, 1 if there is none, and this dwelling's part of its pump. */
-function loop(context: Context, own: Term, data?: LoopData) {
+function loop(context: SharedContext, own: Term, data?: LoopData) {
   const { book, sheets, networks } = context;
   const list = book.list({ id: 'loop_pipes', items: data?.segments, rows: 3 });
-  const { ranges, present } = segments(
+  const { ranges, diameters, present } = segments(
     sheets.pipes,
     list,
     t('Hot-water circulation loop', 'Boucle de circulation d’eau chaude'),
@@ -150,7 +178,7 @@ function loop(context: Context, own: Term, data?: LoopData) {
   const energy = { unit: 'MJ', clause: per('9.3.2.2', 'Eq. 287'), year: true };
   const drawn = networks.calc({
     ...energy,
-    label: t('Drawn by this dwelling', 'Soutiré par ce logement'),
+    label: t('Drawn by this unit', 'Soutiré par cette unité'),
     symbol: 'Q_out',
     formula: own,
   });
@@ -174,12 +202,24 @@ function loop(context: Context, own: Term, data?: LoopData) {
     formula: iff(present, call(ETA_CIRC, { month: MONTH, q_out, ...ranges, insulation }), f`1`),
     enteredInstead: { accepts: POSITIVE_FRACTION, name: 'Eta_circ_entered' },
   });
-  return { efficiency, present, pump: f`IF(${q_out}>0,${pump}*${drawn}/${q_out},0)` };
+  return {
+    efficiency,
+    present,
+    ranges,
+    diameters,
+    drawn,
+    q_out,
+    pump: f`IF(${q_out}>0,${pump}*${drawn}/${q_out},0)`,
+  };
 }
 
 /** The net and gross need of each tap, and the power of the loop's pump. */
-export function hotWater(context: Context, taps: Taps, data?: LoopData) {
-  const { sheets, unit } = context;
+export function hotWater<Item extends Omit<TapData, 'tap'>>(
+  context: SharedContext,
+  taps: Pick<Taps, 'need'> & { list: List<Item>; steps: Table<Item>; tap: Term; length: Term },
+  data?: LoopData,
+) {
+  const { sheets } = context;
   const { list, tap, steps } = taps;
   const table = sheets.pipes.table(list, {
     title: t(
@@ -187,7 +227,7 @@ export function hotWater(context: Context, taps: Taps, data?: LoopData) {
       'Points de puisage : boucle, et récupération sur l’évacuation',
     ),
   });
-  const ask = asker(table);
+  const ask = asker<Omit<TapData, 'tap'>>(table);
   const looped = ask('onLoop', {
     ...YES_BY_DEFAULT,
     label: t('On the loop, if there is one', 'Sur la boucle, s’il y en a une'),
@@ -207,11 +247,6 @@ export function hotWater(context: Context, taps: Taps, data?: LoopData) {
     clause: per('9.3.1'),
   });
 
-  const count = numbered(
-    steps,
-    t('Taps of its kind', 'Puisages de ce type'),
-    f`SUMPRODUCT(--(${tap.all}=${tap}))`,
-  );
   const tubing = steps.calc({
     label: t('Efficiency of its pipe', 'Rendement de sa conduite'),
     symbol: 'η_tubing',
@@ -224,10 +259,7 @@ export function hotWater(context: Context, taps: Taps, data?: LoopData) {
   });
   const monthly = (spec: CalcSpec): ColumnTerm & { year: ColumnTerm } =>
     sheets.demand.table(list).monthly({ ...spec, total: true, year: true });
-  const net = monthly({
-    ...NET_WATER,
-    formula: call(QWATER_NET_MONTH, { month: MONTH, tap, unit_volume: unit.volume, count, r_water }),
-  });
+  const net = monthly(taps.need(r_water));
   const circulation = loop(context, f`SUMPRODUCT(${weight.all},${net.all})`, data);
   table.refuse(
     f`AND(${circulation.present},${isYes(looped)},${preheated}<1)`,
@@ -238,5 +270,5 @@ export function hotWater(context: Context, taps: Taps, data?: LoopData) {
     ...GROSS_WATER,
     formula: iff(f`${onLoop}=1`, f`${direct}/${circulation.efficiency}`, direct),
   });
-  return { net, gross, loopPump: circulation.pump };
+  return { net, gross, loopPump: circulation.pump, circulation, onLoop, r_water };
 }

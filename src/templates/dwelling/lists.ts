@@ -108,7 +108,7 @@ export const yesIf = (condition: Term): Term =>
 export const elseZero = (when: Term) => ({ when, otherwise: f`0` });
 
 export const SHARE = {
-  label: t('This dwelling’s share', 'Part de ce logement'),
+  label: t('This unit’s share', 'Part de cette unité'),
   accepts: { unit: '', above: 0, max: 1 },
   default: 1,
 };

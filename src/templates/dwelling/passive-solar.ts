@@ -8,10 +8,9 @@ import type { Unheated } from '../envelope/unheated';
 import type { WindowDetails } from '../envelope/windows';
 import { insolationOn, type PlaneData, planeInputs } from '../heating/planes';
 import { call, type ColumnTerm, f, iff, type List, MONTH, type Table, type Term } from '../kit';
-import type { Context } from './context';
+import type { SharedContext } from './context';
 import { asker, firstTable, type Named, numbered, ofBalance, reference, type Register } from './lists';
-import type { Sectors } from './sectors';
-import { glazedGains, type ProtectedGlazing, type SolarFigures } from './solar-gains';
+import type { GlazedList, Obstacles, ProtectedGlazing } from './solar-gains';
 
 interface InSector extends Named {
   sector?: Text;
@@ -44,11 +43,14 @@ export interface PassiveSolarData {
 /** A part of the month's solar gains of the sector in this row. */
 export type SectorGains = (balance: Balance) => Term;
 
+/** The sectors, or whatever else the gains are summed by. */
+type Gainers = Pick<Register<unknown>, 'names' | 'number'> & { chosenAs?: Text };
+
 const SECTOR_NUMBER = t('Sector no.', 'N° du secteur');
 
-const sectorOf = <Item extends InSector>(table: Table<Item>, to: Register<unknown>) =>
+const sectorOf = <Item extends InSector>(table: Table<Item>, to: Gainers) =>
   reference(table, {
-    label: t('Sector, if not the first', 'Secteur, sauf le premier'),
+    label: to.chosenAs ?? t('Sector, if not the first', 'Secteur, sauf le premier'),
     to,
     value: (item) => item.sector,
   });
@@ -66,10 +68,10 @@ const inSeason = (label: Text, balance: Balance) =>
 
 /** The share 1 − b of the sun in the unheated spaces that are described in detail, which reaches the sectors (§A.2). */
 export function sunspaces(
-  { book, sheets }: Context,
-  sectors: Sectors,
+  { book, sheets }: SharedContext,
+  sectors: Gainers,
   { unheated: spaces, described }: { unheated: Unheated; described: Term },
-  figures: SolarFigures,
+  gainsThrough: (glazed: GlazedList<SunspaceGlazing>) => SunlitWindows<SunspaceGlazing>['glazed'],
   items?: SunspaceGlazing[],
 ): SectorGains {
   const list = book.list({ id: 'sunspace_glazing', items, rows: 1 });
@@ -89,7 +91,7 @@ export function sunspaces(
     t('b needs the envelope element by element', 'b demande l’enveloppe paroi par paroi'),
   );
   const title = t('Outer glazing of unheated spaces', 'Vitrages extérieurs des espaces non chauffés');
-  const entering = glazedGains({ list, inputs: sheets.passiveSolar, steps: sheets.sun, title }, figures);
+  const entering = gainsThrough({ list, inputs: sheets.passiveSolar, steps: sheets.sun, title });
   const sector = numbered(entering.table, SECTOR_NUMBER, chosen);
   const share = entering.table.calc({
     label: t('Share passed on', 'Part transmise'),
@@ -114,8 +116,8 @@ export interface SunlitWindows<Item> {
  * Any other space takes all the sun in winter and none in summer (§A.1).
  */
 export function windowGains<Item extends BehindSpace>(
-  { sheets }: Context,
-  sectors: Sectors,
+  { sheets }: SharedContext,
+  sectors: Gainers,
   windows: SunlitWindows<Item>,
   spaces: Unheated,
   soiling: Term,
@@ -153,9 +155,9 @@ export function windowGains<Item extends BehindSpace>(
 }
 
 export function solarWalls(
-  { book, sheets }: Context,
-  sectors: Sectors,
-  figures: SolarFigures,
+  { book, sheets }: SharedContext,
+  sectors: Gainers,
+  figures: Obstacles,
   items?: SolarWallData[],
 ): SectorGains {
   const list = book.list({ id: 'solar_walls', items, rows: 1 });

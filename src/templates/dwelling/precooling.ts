@@ -9,10 +9,10 @@ import {
 } from '../../functions/be-per/precooling';
 import { ENERGY } from '../../functions/measures';
 import { per } from '../../methods/be-per/source';
-import { call, type ColumnTerm, f, iff, is, maybe, MONTH, type Term } from '../kit';
+import { call, type ColumnTerm, f, iff, is, maybe, type List, MONTH, type Months, type Term } from '../kit';
 import { LINKS } from '../specifications/links';
 import type { AirLosses } from './air-losses';
-import type { Context } from './context';
+import type { Context, SharedContext } from './context';
 import { asker, elseZero, flagged, isYes, NO_BY_DEFAULT, pick, YES_BY_DEFAULT } from './lists';
 import type { ZoneData, Zones } from './zones';
 
@@ -51,7 +51,9 @@ const ELECTRICITY = {
   decimals: 1,
 };
 
-function exchanger({ sheets }: Context, zones: Zones<PrecoolingData>, when: Term) {
+type Listed = { list: List<Omit<PrecoolingData, keyof ZoneData>> };
+
+function exchanger({ sheets }: SharedContext, zones: Listed, when: Term) {
   const table = sheets.ventilationDetails.table(zones.list, {
     title: t('Tubes of a ground-water exchanger', 'Conduites d’un échangeur sol-eau'),
   });
@@ -114,17 +116,8 @@ function exchanger({ sheets }: Context, zones: Zones<PrecoolingData>, when: Term
   };
 }
 
-/**
- * Each sector's r_precool, and the electricity for it. `coolingNeed` adds, for the sectors under the given condition,
- * their cooling need without pre-cooling, which says when evaporative cooling runs.
- */
-export function precooling(
-  context: Context,
-  zones: Zones<PrecoolingData>,
-  air: AirLosses,
-  coolingNeed: (when: Term) => Term,
-) {
-  const { sheets, networks } = context;
+export function precoolingInputs(context: SharedContext, zones: Listed) {
+  const { sheets } = context;
   const table = sheets.ventilationDetails.table(zones.list, {
     title: t('Pre-cooling of all the supply air', 'Pré-refroidissement de tout l’air neuf'),
   });
@@ -148,7 +141,38 @@ export function precooling(
     ...YES_BY_DEFAULT,
     label: t('Takes r_precool entered on “Networks”', 'Prend le r_precool saisi sur « Réseaux »'),
   });
-  const { water_flow, e_wt, phi_water } = exchanger(context, zones, when);
+  return { kind, when, burial, takesEntered, ...exchanger(context, zones, when) };
+}
+
+export function enteredMultiplier(networks: Months) {
+  networks.section(t('Pre-cooling', 'Pré-refroidissement'));
+  const label = t(
+    'Pre-cooling multiplier, entered instead',
+    'Facteur de pré-refroidissement, saisi à la place',
+  );
+  return networks.input({
+    ...FACTOR,
+    label,
+    name: 'R_precool_entered',
+    link: LINKS.precoolingMonths,
+    accepts: { unit: '', min: 0.1, max: 10 },
+    optional: true,
+    overrides: FACTOR,
+  });
+}
+
+/**
+ * Each sector's r_precool, and the electricity for it. `coolingNeed` adds, for the sectors under the given condition,
+ * their cooling need without pre-cooling, which says when evaporative cooling runs.
+ */
+export function precooling(
+  context: Context,
+  zones: Zones<PrecoolingData>,
+  air: AirLosses,
+  coolingNeed: (when: Term) => Term,
+) {
+  const { sheets, networks } = context;
+  const { kind, when, burial, takesEntered, water_flow, e_wt, phi_water } = precoolingInputs(context, zones);
   const evaporative = flagged(
     zones.steps,
     t('Evaporative (1 or 0)', 'Évaporation (1 ou 0)'),
@@ -162,20 +186,7 @@ export function precooling(
   });
   const running = f`${coolingNeed(f`${pick(evaporative, air.zone)}=1`)}>0`;
 
-  networks.section(t('Pre-cooling', 'Pré-refroidissement'));
-  const label = t(
-    'Pre-cooling multiplier, entered instead',
-    'Facteur de pré-refroidissement, saisi à la place',
-  );
-  const entered = networks.input({
-    ...FACTOR,
-    label,
-    name: 'R_precool_entered',
-    link: LINKS.precoolingMonths,
-    accepts: { unit: '', min: 0.1, max: 10 },
-    optional: true,
-    overrides: FACTOR,
-  });
+  const entered = enteredMultiplier(networks);
   const month = MONTH;
   const evaporating = networks.calc({
     ...FACTOR,

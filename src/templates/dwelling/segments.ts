@@ -85,6 +85,7 @@ export function segments(sheet: SheetBuilder, list: List<SegmentData>, title: Te
   });
   return {
     ranges: { lengths: length.all, resistances: resistance.all, locations: location.all },
+    diameters: diameter.all,
     present: f`${table.count}>0`,
   };
 }

@@ -28,11 +28,12 @@ import {
   type SheetBuilder,
   type Term,
 } from '../kit';
+import type { Acceptable } from '../kit/accepts';
 import type { CalcSpec } from '../kit/quantity';
 import { choicesOf, elseZero, inBalances, ofBalance, tested } from './lists';
 
-export interface ProtectedGlazing extends GlazingData {
-  blind?: { position: BlindPosition | 'awning'; control: Control; gCombined?: number; overhang?: number };
+export interface ProtectedGlazing<Word = Control> extends GlazingData {
+  blind?: { position: BlindPosition | 'awning'; control: Word; gCombined?: number; overhang?: number };
 }
 
 const POSITIONS = {
@@ -46,7 +47,12 @@ const BLINDS_TITLE = t(
   'Protection solaire (s’il y en a plusieurs, la plus efficace)',
 );
 
-function blinds<Item extends ProtectedGlazing>(sheet: SheetBuilder, list: List<Item>, glass: Glazing) {
+export function blinds<Item extends ProtectedGlazing<string>, Word extends string>(
+  sheet: SheetBuilder,
+  list: List<Item>,
+  glass: Glazing,
+  controls: Acceptable<Word | Control>,
+) {
   const table = sheet.table(list, { title: BLINDS_TITLE });
   const position = table.input({
     label: t('Protection', 'Protection'),
@@ -60,7 +66,7 @@ function blinds<Item extends ProtectedGlazing>(sheet: SheetBuilder, list: List<I
   const control = table.input({
     label: t('Control', 'Commande'),
     clause: per('7.10.3.5'),
-    accepts: A_BLIND.args.control,
+    accepts: controls,
     when: present,
     value: (item) => item.blind?.control,
   });
@@ -150,6 +156,8 @@ export function solarFigures(sheet: SheetBuilder) {
 
 export type SolarFigures = ReturnType<typeof solarFigures>;
 
+export type Obstacles = Pick<SolarFigures, 'obstacle' | 'summerObstacle'>;
+
 export interface GlazedList<Item> {
   list: List<Item>;
   /** Where the inputs and the steps go. */
@@ -158,14 +166,14 @@ export interface GlazedList<Item> {
   title: Text;
 }
 
-type Blinds = ReturnType<typeof blinds>;
+type Blinds = ReturnType<typeof blinds<ProtectedGlazing, Control>>;
 
 /** The month's insolation of each item: for heating, and in summer with its protection open and closed. */
-function insolations<Item>(
+export function insolations<Item>(
   { list, steps, title }: GlazedList<Item>,
   glass: Glazing,
-  blind: Blinds,
-  figures: SolarFigures,
+  blind: Omit<Blinds, 'control'>,
+  figures: Obstacles,
 ) {
   const table = steps.table(list, { title });
   const { hasAngles, angles, faces } = glass;
@@ -213,7 +221,8 @@ function insolations<Item>(
     formula: iff(awning, behind(inSummer, lowered), f`${blind.reduction}*${open}`),
     ...elseZero(protectedBy),
   });
-  return { heating, open, closed, protectedBy };
+  const closedInWinter = iff(awning, behind(inWinter, lowered), f`${blind.reduction}*${heating}`);
+  return { heating, open, closed, closedInWinter, protectedBy };
 }
 
 /** Asks for the glazing and blinds of a list, and gives the monthly gains through each item in the three balances. */
@@ -221,7 +230,7 @@ export function glazedGains<Item extends ProtectedGlazing>(glazed: GlazedList<It
   const { list, inputs, steps } = glazed;
   const { soiling } = figures;
   const glass = glazing(inputs.table(list, { title: GLAZING_TITLE }));
-  const blind = blinds(inputs, list, glass);
+  const blind = blinds(inputs, list, glass, A_BLIND.args.control);
   const { heating: inWinter, open, closed, protectedBy } = insolations(glazed, glass, blind, figures);
 
   const table = steps.table(list);

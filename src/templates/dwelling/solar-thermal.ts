@@ -15,7 +15,7 @@ import { per } from '../../methods/be-per/source';
 import { insolationOn, type PlaneData, planeInputs } from '../heating/planes';
 import { call, type ColumnTerm, f, type List, MONTH, type Table, type Term } from '../kit';
 import type { Acceptable } from '../kit/accepts';
-import type { Context } from './context';
+import type { SharedContext } from './context';
 import { forUse, type Use } from './generators/list';
 import {
   asker,
@@ -48,7 +48,7 @@ export interface SolarThermalData {
 }
 
 /** The collectors, and the sums over them that the system needs. */
-export function collectors({ book, sheets }: Context, obstacle: Term, items?: CollectorData[]) {
+export function collectors({ book, sheets }: SharedContext, obstacle: Term, items?: CollectorData[]) {
   const list = book.list({ id: 'collectors', items, ...ONE_SPARE });
   const table = firstTable(sheets.solarThermal, list, t('Collectors', 'Capteurs'));
   const collector = asker(table)('collector', {
@@ -100,7 +100,7 @@ export function collectors({ book, sheets }: Context, obstacle: Term, items?: Co
 
 type Field = ReturnType<typeof collectors>;
 
-function installation({ sheets }: Context, field: Field, data?: SolarThermalData) {
+function installation({ sheets }: SharedContext, field: Field, data?: SolarThermalData) {
   const form = sheets.solarThermal.form();
   const when = field.present;
   const area = form.calc({
@@ -199,7 +199,7 @@ type Flagged = { onSolar?: boolean };
 
 /** What is left of each sector's and each tap's gross need after the sun, and the electricity of the collector pumps. */
 export function solarThermal<Sector extends Flagged, Tap extends Flagged>(
-  context: Context,
+  context: SharedContext,
   field: Field,
   users: { heating: SolarUser<Sector>; water: SolarUser<Tap> },
   data?: SolarThermalData,

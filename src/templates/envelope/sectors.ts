@@ -15,6 +15,8 @@ export interface Sectors<Sector = unknown> {
   list: List<Sector>;
   /** `.names` of the list's first table. */
   names: Term;
+  /** The heading that asks for one, where they are not called sectors. */
+  chosenAs?: Text;
   entered?(sector: Sector): EnteredTotals | undefined;
 }
 
@@ -29,7 +31,7 @@ const SECTOR = t('Sector', 'Secteur');
 export function sectorInput<Item extends InSector>(table: Table<Item>, sectors?: Sectors): Term | undefined {
   if (!sectors) return undefined;
   const spec: ColumnInput<Item, never> = {
-    label: t('Sector, if not the first', 'Secteur, sauf le premier'),
+    label: sectors.chosenAs ?? t('Sector, if not the first', 'Secteur, sauf le premier'),
     accepts: { among: sectors.names },
     optional: true,
     width: 16,

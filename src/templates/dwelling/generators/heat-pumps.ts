@@ -12,7 +12,7 @@ import type { Coupling, HeatSource } from '../../../methods/be-per/heat-pump-fac
 import type { Rating } from '../../../methods/be-per/heat-pumps';
 import { per } from '../../../methods/be-per/source';
 import { call, f, type Formula, given, iff, is, maybe, type Table, type Term } from '../../kit';
-import type { Context } from '../context';
+import type { SharedContext } from '../context';
 import { asker, choicesOf, flagged, NO_BY_DEFAULT, tested, type WordOf, YES_OR_NO } from '../lists';
 import { type GeneratorData, type Generators, NEEDS_POWER } from './list';
 
@@ -43,7 +43,7 @@ const EFFICIENCY = { symbol: 'η_gen,heat', clause: per('10.2.3') };
 
 type Pumps = Generators<HeatPumpData>;
 
-function installation({ sheets }: Context, generators: Pumps) {
+function installation({ sheets }: SharedContext, generators: Pumps) {
   const table = sheets.heatPumps.table(generators.list, {
     title: t('Source and emitters', 'Source et émetteurs'),
   });
@@ -92,7 +92,7 @@ function installation({ sheets }: Context, generators: Pumps) {
 
 type Installed = ReturnType<typeof installation> & { theta_supply: Term };
 
-function airCoupling({ sheets }: Context, generators: Pumps, when: Term): Term {
+function airCoupling({ sheets }: SharedContext, generators: Pumps, when: Term): Term {
   const table = sheets.heatPumps.table(generators.list, {
     title: t(
       'Electric heat pumps on the ventilation air',
@@ -128,7 +128,7 @@ function airCoupling({ sheets }: Context, generators: Pumps, when: Term): Term {
   });
 }
 
-function electric(context: Context, generators: Pumps, installed: Installed) {
+function electric(context: SharedContext, generators: Pumps, installed: Installed) {
   const { sheets } = context;
   const { list, power } = generators;
   const { source, medium, toWater, delta_theta, brine, p_pumps, theta_supply } = installed;
@@ -246,7 +246,7 @@ const unrated = ({ airToAir }: Installed, onAir: Flat, other: Flat): Formula =>
   iff(airToAir, call(ETA_GEN_FLAT, { generator: onAir }), call(ETA_GEN_FLAT, { generator: other }));
 
 function sorption(
-  { sheets }: Context,
+  { sheets }: SharedContext,
   generators: Pumps,
   installed: Installed,
   steps: Table<HeatPumpData>,
@@ -297,7 +297,7 @@ function sorption(
 }
 
 /** The heating efficiency of each heat pump, at this design supply temperature. */
-export function heatPumps(context: Context, generators: Pumps, supplyTemperature: Term) {
+export function heatPumps(context: SharedContext, generators: Pumps, supplyTemperature: Term) {
   const installed = { ...installation(context, generators), theta_supply: supplyTemperature };
   const { steps, efficiency, performance } = electric(context, generators, installed);
   return {

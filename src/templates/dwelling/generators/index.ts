@@ -3,12 +3,12 @@ import { ELECTRONICS_POWER, VALVE_POWER } from '../../../methods/be-per/auxiliar
 import { LARGEST_LOCAL_HEATER } from '../../../methods/be-per/boilers';
 import { per } from '../../../methods/be-per/source';
 import { type ColumnTerm, f, is, type Term } from '../../kit';
-import type { Context } from '../context';
+import type { SharedContext } from '../context';
 import { countWhere, elseZero, flagged, sumWhere } from '../lists';
 import { type HeatPumpData, heatPumps } from './heat-pumps';
 import { forUse, type Generators, inUses, type Use, USES } from './list';
 import { carriers, cogeneration, type CogenerationData, type ExternalHeatData } from './other-sources';
-import { groups, type Groups, type ParallelData, suppliedHeat } from './parallel';
+import { groups, type Groups, type ParallelData, type Preferred, suppliedHeat } from './parallel';
 import { appliances, designTemperatures, heatingEfficiency, type SpaceHeaterData } from './space-heaters';
 import { waterEfficiency, type WaterHeaterData } from './water-heaters';
 
@@ -34,10 +34,23 @@ export interface Served {
   sectors: Record<'generator' | 'surface', ColumnTerm>;
   taps: Record<'generator', ColumnTerm>;
   hasSolar: Term;
+  /** In a generator's row: how many others take its heat, such as humidifiers. */
+  further?: Term;
+}
+
+/** Where the non-residential method departs from this one. The terms are monthly, in a generator's row. */
+export interface Departures extends Pick<Preferred, 'share'> {
+  furtherHeat?: Term;
+  heatingEfficiency?: Term;
 }
 
 /** The efficiencies of the generators. They need to know whom they serve, but not yet how much. */
-export function efficiencies(context: Context, generators: All, served: Served, external?: ExternalHeatData) {
+export function efficiencies(
+  context: SharedContext,
+  generators: All,
+  served: Served,
+  external?: ExternalHeatData,
+) {
   const own = appliances(context, generators);
   const parallel = groups(context, generators);
   const { sectors } = served;
@@ -61,9 +74,10 @@ export function efficiencies(context: Context, generators: All, served: Served, 
     gasPump: pumps.gas,
   });
   const water = waterEfficiency(context, table, generators, { ...others, hasSolar: served.hasSolar });
+  const further = (use: Use) => (use === 'heating' && served.further ? f`+${served.further}` : f``);
   const idle = (use: Use, consumers: ColumnTerm, reason: Text) =>
     table.refuse(
-      f`AND(${generators.uses[use].main}=1,${countWhere(consumers, generators.number)}=0)`,
+      f`AND(${generators.uses[use].main}=1,${countWhere(consumers, generators.number)}${further(use)}=0)`,
       reason,
     );
   idle(
@@ -99,7 +113,7 @@ export type Efficiencies = ReturnType<typeof efficiencies>;
 
 /** The electricity for the generators' electronics, valves and fans, where their efficiency does not include it. */
 function generatorElectricity(
-  context: Context,
+  context: SharedContext,
   generators: All,
   rated: Efficiencies,
   supplied: Record<Use, ColumnTerm>,
@@ -169,20 +183,22 @@ function generatorElectricity(
 
 /** Each generator's final energy for each use, and the electricity that the generators take and make. */
 export function generation(
-  context: Context,
+  context: SharedContext,
   generators: All,
   rated: Efficiencies,
   consumers: Record<Use, Consumers>,
+  { share, furtherHeat, heatingEfficiency = rated.heating }: Departures = {},
 ) {
   const { sheets, kWh } = context;
   const { list, number, uses } = generators;
   const { parallel, pumps, water } = rated;
   const monthly = (label: Text, formula: Term, title?: Text) =>
     sheets.generation.table(list, { title }).monthly({ label, symbol: 'Q', unit: 'MJ', formula, year: true });
+  const asked = (use: Use) => sumWhere(consumers[use].generator, number, consumers[use].asked);
   const demand = inUses((use) =>
     monthly(
       t(`Asked for ${USES[use].en}, after the sun`, `Demandé (${USES[use].fr}), après le solaire`),
-      sumWhere(consumers[use].generator, number, consumers[use].asked),
+      use === 'heating' && furtherHeat ? f`${asked(use)}+${furtherHeat}` : asked(use),
       use === 'heating' ? t('Heat asked', 'Chaleur demandée') : undefined,
     ),
   );
@@ -192,13 +208,14 @@ export function generation(
     returnTemperature: rated.temperatures.return,
     onOutdoorAir: pumps.onOutdoorAir,
     performance: pumps.performance,
+    share,
   });
   const drawn = monthly(
     t('Gross need of the taps on its tank', 'Besoins bruts des puisages de son ballon'),
     sumWhere(consumers.water.generator, parallel.water.lead, consumers.water.gross),
     t('Final energy', 'Énergie finale'),
   );
-  const efficiency = { heating: rated.heating, water: f`(${water.generation}*${water.stored(drawn)})` };
+  const efficiency = { heating: heatingEfficiency, water: f`(${water.generation}*${water.stored(drawn)})` };
   const final = inUses((use) =>
     sheets.generation.table(list).monthly({
       label: forUse(t('Final energy', 'Énergie finale'), use),
@@ -219,6 +236,8 @@ export function generation(
   });
   const made = (use: Use) => f`SUMPRODUCT(${rated.cogenerated.electric.all},${final[use].all})`;
   return {
+    demand,
+    supplied,
     final,
     served,
     factors: rated.factors,

@@ -4,7 +4,7 @@ import { carrier as CARRIER, heatOutput } from '../../../functions/be-per/shared
 import type { Carrier } from '../../../methods/be-per/carriers';
 import { per } from '../../../methods/be-per/source';
 import { f, iff, is, type List, type Table, type Term } from '../../kit';
-import type { Context } from '../context';
+import type { SharedContext } from '../context';
 import { asker, choicesOf, firstTable, flagged, type Named, referenceAmong, register, word } from '../lists';
 
 export type GeneratorType = keyof typeof GENERATORS;
@@ -43,7 +43,7 @@ export const NEEDS_POWER = t(
 );
 
 /** The list's first table: what each generator is, and what it serves. */
-export function generatorList<Item extends GeneratorData>({ sheets }: Context, list: List<Item>) {
+export function generatorList<Item extends GeneratorData>({ sheets }: SharedContext, list: List<Item>) {
   const table = firstTable(sheets.generators, list, t('Generator', 'Générateur'));
   const ask = asker<GeneratorData>(table);
   const type = ask('type', {

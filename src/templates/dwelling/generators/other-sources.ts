@@ -8,7 +8,7 @@ import type { Technology } from '../../../methods/be-per/cogeneration';
 import { per } from '../../../methods/be-per/source';
 import { call, f, iff, is } from '../../kit';
 import { LINKS } from '../../specifications/links';
-import type { Context } from '../context';
+import type { SharedContext } from '../context';
 import { asker, elseZero, flagged } from '../lists';
 import { type GeneratorData, type Generators, NEEDS_POWER } from './list';
 
@@ -23,7 +23,7 @@ export interface ExternalHeatData {
   co2?: number;
 }
 
-export function cogeneration({ sheets }: Context, generators: Generators<CogenerationData>) {
+export function cogeneration({ sheets }: SharedContext, generators: Generators<CogenerationData>) {
   const table = sheets.otherGenerators.table(generators.list, {
     title: t('Cogeneration on site', 'Cogénération sur site'),
   });
@@ -62,7 +62,7 @@ export function cogeneration({ sheets }: Context, generators: Generators<Cogener
 }
 
 /** The figures of external heat, and each generator's factors for primary energy and CO2. */
-export function carriers({ sheets }: Context, generators: Generators, data?: ExternalHeatData) {
+export function carriers({ sheets }: SharedContext, generators: Generators, data?: ExternalHeatData) {
   const table = sheets.generation.table(generators.list, {
     title: t('Energy carriers', 'Vecteurs énergétiques'),
   });

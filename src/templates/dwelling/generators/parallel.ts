@@ -3,7 +3,7 @@ import { F_PREF, V_STOR_MIN } from '../../../functions/be-per/generators';
 import { VOLUME } from '../../../functions/measures';
 import { pen, per } from '../../../methods/be-per/source';
 import { call, type ColumnTerm, f, type Formula, iff, is, maybe, type Term } from '../../kit';
-import type { Context } from '../context';
+import type { SharedContext } from '../context';
 import { asker, choicesOf, elseZero, isYes, NO_BY_DEFAULT, pick, SHARE, word } from '../lists';
 import { forUse, type GeneratorData, type Generators, inUses, NEEDS_POWER, servedBy, type Use } from './list';
 
@@ -17,12 +17,12 @@ export interface ParallelData extends GeneratorData {
 }
 
 /** Which main generator each back-up stands by, and the power that stands by each main one. */
-export function groups({ sheets }: Context, generators: Generators<ParallelData>) {
+export function groups({ sheets }: SharedContext, generators: Generators<ParallelData>) {
   const { list, uses, power, number, steps } = generators;
   const table = sheets.otherGenerators.table(list, {
     title: t(
-      'Back-ups, and generators shared with other dwellings',
-      'Appoints, et générateurs communs à plusieurs logements',
+      'Back-ups, and generators shared with other units',
+      'Appoints, et générateurs communs à plusieurs unités',
     ),
   });
   const links = inUses((use) => {
@@ -70,10 +70,12 @@ export interface Preferred {
   performance: Term;
   /** The month's heat asked of it and its back-ups, after the sun's part. */
   demand: Record<'heating' | 'water', ColumnTerm>;
+  /** Another method's share, in which `modulating` can only be a large store. */
+  share?(load: Term, control: Record<'preferred' | 'additive' | 'modulating' | 'x_hp', Term>): Formula;
 }
 
 function control(
-  { sheets }: Context,
+  { sheets }: SharedContext,
   generators: Generators<ParallelData>,
   when: Term,
   preferred: Preferred,
@@ -92,11 +94,13 @@ function control(
     clause: per('10.2.2'),
     when,
   });
-  const modulates = ask('modulates', {
-    ...NO_BY_DEFAULT,
-    label: t('Modulates below 80 %', 'Module sous 80 %'),
-    when: f`AND(${when},NOT(${cogenerates}))`,
-  });
+  const modulates = preferred.share
+    ? undefined
+    : ask('modulates', {
+        ...NO_BY_DEFAULT,
+        label: t('Modulates below 80 %', 'Module sous 80 %'),
+        when: f`AND(${when},NOT(${cogenerates}))`,
+      });
   const store = ask('store', {
     label: t('Its store, if any', 'Son ballon, s’il existe'),
     symbol: 'V_stor',
@@ -126,7 +130,9 @@ function control(
   const large = f`IF(${counts},${store}>=${maybe(smallest)},FALSE)`;
   const modulating = table.calc({
     label: t('Modulating, or large store (1 or 0)', 'Modulant, ou grand ballon (1 ou 0)'),
-    formula: f`IF(OR(${large},AND(NOT(${cogenerates}),OR(${isYes(modulates)},${preferred.surfaceHeating}))),1,0)`,
+    formula: modulates
+      ? f`IF(OR(${large},AND(NOT(${cogenerates}),OR(${isYes(modulates)},${preferred.surfaceHeating}))),1,0)`
+      : f`IF(${large},1,0)`,
     decimals: 0,
     when,
   });
@@ -141,12 +147,12 @@ function control(
     ),
     when,
   });
-  return { preferred: kind, additive, modulating };
+  return { preferred: kind, additive, modulating, x_hp: preferred.performance };
 }
 
 /** The heat that each generator supplies in the month, for each use. */
 export function suppliedHeat(
-  context: Context,
+  context: SharedContext,
   generators: Generators<ParallelData>,
   groups: Groups,
   preferred: Preferred,
@@ -176,7 +182,7 @@ export function suppliedHeat(
   const ofHeating = share(
     'heating',
     backed.heating,
-    call(F_PREF, { x_m, ...controlled, x_hp: preferred.performance }),
+    preferred.share?.(x_m, controlled) ?? call(F_PREF, { x_m, ...controlled }),
   );
   const ofWaterOnly = share(
     'water',

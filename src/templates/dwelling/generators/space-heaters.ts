@@ -5,7 +5,7 @@ import { DESIGN_TEMPERATURES } from '../../../methods/be-per/emission';
 import { per } from '../../../methods/be-per/source';
 import { call, f, type Formula, iff, is, maybe, type Table, type Term } from '../../kit';
 import { LINKS } from '../../specifications/links';
-import type { Context } from '../context';
+import type { SharedContext } from '../context';
 import { asker, NO_BY_DEFAULT, YES_BY_DEFAULT, YES_OR_NO } from '../lists';
 import type { GeneratorData, Generators } from './list';
 
@@ -27,7 +27,7 @@ type Heaters = Generators<SpaceHeaterData>;
 const BOILERS = ['condensing boiler', 'non-condensing boiler', 'warm-air generator'] as const;
 
 /** The data of boilers and local heaters. */
-export function appliances({ sheets }: Context, generators: Heaters) {
+export function appliances({ sheets }: SharedContext, generators: Heaters) {
   const { heats, type, carrier } = generators;
   const table = sheets.generators.table(generators.list, {
     title: t(
@@ -98,7 +98,7 @@ export function appliances({ sheets }: Context, generators: Heaters) {
 }
 
 /** `surfaceOnly` holds in the row of a generator that serves floor, wall or ceiling heating alone. */
-export function designTemperatures({ sheets }: Context, generators: Heaters, surfaceOnly: Term) {
+export function designTemperatures({ sheets }: SharedContext, generators: Heaters, surfaceOnly: Term) {
   const table = sheets.generators.table(generators.list, {
     title: t(
       'Design temperatures of its hottest emitters',

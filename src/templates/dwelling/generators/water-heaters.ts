@@ -11,7 +11,7 @@ import { per } from '../../../methods/be-per/source';
 import type { CollectiveTank, LabelClass, Profile, SolarTank } from '../../../methods/be-per/water-heaters';
 import { call, f, type Formula, iff, is, maybe, MONTH, type Table, type Term } from '../../kit';
 import { LINKS } from '../../specifications/links';
-import type { Context } from '../context';
+import type { SharedContext } from '../context';
 import { asker, choicesOf, flagged, isYes, overridable, word, YES_OR_NO } from '../lists';
 import type { GeneratorData, Generators } from './list';
 
@@ -40,7 +40,7 @@ export interface WaterSources {
   hasSolar: Term;
 }
 
-function ratings({ sheets }: Context, generators: Generators<WaterHeaterData>, hasSolar: Term) {
+function ratings({ sheets }: SharedContext, generators: Generators<WaterHeaterData>, hasSolar: Term) {
   const { list, uses, power, carrier } = generators;
   const when = uses.water.served;
   const table = sheets.hotWater.table(list, { title: t('Water heaters', 'Chauffe-eau') });
@@ -152,7 +152,7 @@ function ratings({ sheets }: Context, generators: Generators<WaterHeaterData>, h
 
 /** η_gen,water of each generator, which includes its store unless that is a separate tank with Ecodesign data. */
 export function waterEfficiency(
-  context: Context,
+  context: SharedContext,
   table: Table<WaterHeaterData>,
   generators: Generators<WaterHeaterData>,
   sources: WaterSources,
