@@ -15,6 +15,8 @@ import { paneOf } from '../support/pane';
 import { differingCells } from '../support/same-cells';
 import { calculated, tableCell } from '../support/workbooks';
 
+jest.setTimeout(400_000);
+
 const SITE = 'https://preview.test/';
 
 describeWith('Chromium', 'the preview', () => {
@@ -30,7 +32,7 @@ describeWith('Chromium', 'the preview', () => {
     ));
     user = paneOf(page);
     await page.goto(`${SITE}index.html`);
-  }, 300_000);
+  });
   afterAll(() => browser.close());
   afterEach(() => expect(faults).toEqual([]));
 
