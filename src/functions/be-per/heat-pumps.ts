@@ -67,7 +67,7 @@ export const F_AHU = declare({
     'Correction of a heat pump that works on the ventilation air',
     'Correction d’une pompe à chaleur couplée à l’air de ventilation',
   ),
-  clause: per('10.2.3.3.3', 'Eq. 101 to 103'),
+  clause: per('10.2.3.3.3', 'Eq. 101–103'),
   args: {
     coupling: choice(
       t(

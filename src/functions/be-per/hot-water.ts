@@ -84,7 +84,7 @@ export const QWATER_OTHER_MONTH = declare({
     'Heat drawn in one month from a shared loop by a user that is not assessed',
     'Chaleur soutirée en un mois à une boucle commune par un usager non évalué',
   ),
-  clause: per('9.3.2.2', 'Eq. 294 to 296'),
+  clause: per('9.3.2.2', 'Eq. 294–296'),
   args: {
     month,
     user: choice(

@@ -47,7 +47,7 @@ export function flowRatio(system: System, required: Flows, measured: Flows | und
     return step(
       'β_V',
       '',
-      per('11.2.3.1.3', 'Eq. 271 to 273'),
+      per('11.2.3.1.3', 'Eq. 271–273'),
       Math.min(1, (REPRESENTATIVE * largest) / mechanical(required)),
     );
   }
@@ -63,7 +63,7 @@ export function flowRatio(system: System, required: Flows, measured: Flows | und
       'measured_supply or measured_extract gives β over 1; use method 1 or 2.',
       per('11.2.3.1.2'),
     );
-  return step('β_V', '', per('11.2.3.1.3', 'Eq. 274 to 276'), ratio);
+  return step('β_V', '', per('11.2.3.1.3', 'Eq. 274–276'), ratio);
 }
 
 export type Motor = 'EC or frequency control' | 'voltage control' | 'other';

@@ -4,7 +4,7 @@ import type { Balance } from './balances';
 import { SUMMER_RECOVERY } from './readings';
 import { per } from './source';
 
-/** The share of the heat recovery that is left in summer (Eq. 163 to 165). */
+/** The share of the heat recovery that is left in summer (Eq. 163–165). */
 const LEFT_IN_SUMMER = { none: 1, partial: 0.5, full: 0 };
 
 export type Bypass = keyof typeof LEFT_IN_SUMMER;
@@ -33,7 +33,7 @@ function recoveredFlow(place: AirPlace, balance: Balance, step: Step): number {
       : step(
           `e_cool,hr,${position}`,
           '',
-          per('B.2', 'Eq. 163 to 165'),
+          per('B.2', 'Eq. 163–165'),
           LEFT_IN_SUMMER[bypass] * recovery,
           `bypass: ${bypass}`,
         );

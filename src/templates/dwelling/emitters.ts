@@ -58,11 +58,13 @@ export function emitters({ sheets }: Context, sectors: Sectors<EmitterData>, gen
   const bufferOutside = ask('bufferOutside', {
     ...NO_BY_DEFAULT,
     label: t('Buffer tank outside it', 'Ballon tampon en dehors'),
+    symbol: 'η_stor',
     clause: per('9.2.2.4'),
     when,
   });
   const billing = ask('billing', {
     label: t('Own heating, or collective bills', 'Individuel, ou décompte collectif'),
+    symbol: 'f_billing',
     accepts: args.billing,
     default: 'individual',
     when,

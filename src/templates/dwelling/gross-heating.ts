@@ -69,7 +69,7 @@ function detailedSectors({ sheets }: Context, { sectors, emitters, temperatures 
   });
   const ask = asker(table);
   const fitsD = is(emitters.emitter, 'radiators', 'floor heating', 'wall heating');
-  const annexD = f`AND(${fitsD},${isYes(ask('annexD', { ...NO_BY_DEFAULT, label: t('Emission', 'Émission'), clause: per('annex D'), when: fitsD }))})`;
+  const annexD = f`AND(${fitsD},${isYes(ask('annexD', { ...NO_BY_DEFAULT, label: t('In detail', 'En détail'), clause: per('annex D'), when: fitsD }))})`;
   const annexE = f`AND(${emitters.central},${isYes(ask('annexE', { ...NO_BY_DEFAULT, label: t('On the network below', 'Sur le réseau ci-dessous'), clause: per('annex E'), when: emitters.central }))})`;
   const either = f`OR(${annexD},${annexE})`;
   const variable = isYes(emitters.control.variable);

@@ -139,7 +139,8 @@ export function precoolingInputs(context: SharedContext, zones: Listed) {
   };
   const takesEntered = ask('takesEntered', {
     ...YES_BY_DEFAULT,
-    label: t('Takes r_precool entered on “Networks”', 'Prend le r_precool saisi sur « Réseaux »'),
+    label: t('Takes the values entered on “Networks”', 'Prend les valeurs saisies sur « Réseaux »'),
+    symbol: 'r_precool',
   });
   return { kind, when, burial, takesEntered, ...exchanger(context, zones, when) };
 }

@@ -36,6 +36,8 @@ export class Variants implements Block {
 
   headingRows = (): number => 2;
 
+  breakPoints = (): number[] => [this.top + this.results.length + 3];
+
   claim = (columnWidths: number[]): void => claimEach(columnWidths, WIDTHS);
 
   paint(canvas: Canvas): void {

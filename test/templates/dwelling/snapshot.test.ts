@@ -57,5 +57,5 @@ test('of two templates in a workbook, it takes the one whose summary is named', 
   expect(variantSheets({ ...workbook, sheets: [] })).toEqual(['Variants', 'Variants (2)']);
   expect(snapshotCells(workbook, 'Summary (2)')[0]).toMatchObject({ sheet: 'Variants (2)', value: 14 });
   expect(snapshotCells(workbook, 'Summary')[0]).toMatchObject({ sheet: 'Variants', value: 10 });
-  expect(snapshotCells(workbook, 'Input')).toBeUndefined();
+  expect(snapshotCells(workbook, 'Summary (3)')).toBeUndefined();
 });
