@@ -32,6 +32,7 @@ export class Subject {
   readonly templates: RecordedTemplate[] = [];
   readonly damagedRecords: string[] = [];
   private readonly bySheet = new Map<string, [RecordedTemplate, TemplateSheet]>();
+  private readonly rows = new Map<RecordedTemplate, TemplateCell[][]>();
   private builtGraph?: Graph;
 
   /** `graph` saves building one; it must be that of `withoutRecords(workbook)`. */
@@ -100,10 +101,15 @@ export class Subject {
   }
 
   /** Every row of a template, sheet by sheet. */
-  rowsOf = ({ sheets }: RecordedTemplate): TemplateCell[][] =>
-    sheets.flatMap((sheet) =>
-      sheet.placedRows().map(([row]) => this.rowOf({ sheet: sheet.name ?? '', row })),
-    );
+  rowsOf = (template: RecordedTemplate): TemplateCell[][] => {
+    const rows =
+      this.rows.get(template) ??
+      template.sheets.flatMap((sheet) =>
+        sheet.placedRows().map(([row]) => this.rowOf({ sheet: sheet.name ?? '', row })),
+      );
+    this.rows.set(template, rows);
+    return rows;
+  };
 
   /** The legend shows the look of an input, but has no status. */
   inputsOf = (template: RecordedTemplate): TemplateCell[] =>

@@ -1,3 +1,4 @@
+import { tokenize } from '@borgar/fx';
 import { dependentsOf, explain } from '../../src/audit/explain/explain';
 import { scalarOf } from '../../src/audit/explain/operands';
 import { textOfTree, treeOf } from '../../src/audit/explain/syntax';
@@ -145,5 +146,5 @@ test.each([
   'F(1,,2)',
   'LET(x,1,x+1)',
 ])('%s is written as it was read', (text) => {
-  expect(textOfTree(treeOf(`=${text}`))).toBe(text);
+  expect(textOfTree(treeOf(tokenize(text)))).toBe(text);
 });

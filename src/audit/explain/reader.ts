@@ -129,7 +129,7 @@ export class Reader {
     const [, target = ''] =
       Object.entries(this.subject.workbook.names).find(([key]) => key.toLowerCase() === name.toLowerCase()) ??
       [];
-    const tree = treeOf(`=${target}`);
+    const tree = treeOf(this.subject.graph.tokensOf(`=${target}`));
     return tree?.type === 'Literal' || tree?.type === 'ArrayExpression' ? this.read(tree) : undefined;
   }
 

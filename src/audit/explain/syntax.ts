@@ -1,12 +1,12 @@
-import { type AstExpression, type CallExpression, isCallNode, parse, tokenize } from '@borgar/fx';
+import { type AstExpression, type CallExpression, isCallNode, parse, type Token } from '@borgar/fx';
 import { customId } from '../calculation';
 
 /** Null is an argument left out. */
 export type Node = AstExpression | null;
 
-export function treeOf(formula: string): AstExpression | undefined {
+export function treeOf(tokens: Token[]): AstExpression | undefined {
   try {
-    return parse(tokenize(formula), { permitArrayCalls: true, looseRefCalls: true });
+    return parse(tokens, { permitArrayCalls: true, looseRefCalls: true });
   } catch {
     return undefined;
   }

@@ -81,7 +81,8 @@ export async function traceCell(subject: Subject, cell: PlacedCell, probe?: Prob
     }
   }
 
-  const tree = treeOf(cell.formula ?? '');
+  const { formula = '' } = cell;
+  const tree = treeOf(subject.graph.tokensOf(formula));
   if (tree && (probe || callsIn(tree).length > 0)) await visit(tree);
   const choices: Choice[] = [];
   return { cell, reader, path: tree && reader.pathOf(tree, choices), choices, calls };

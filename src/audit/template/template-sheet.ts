@@ -62,6 +62,7 @@ export class TemplateSheet {
   readonly columns: Axis;
   /** Inserted rows that belong to the template, each with the recorded row that it should copy. */
   readonly added = new Map<number, number>();
+  private readonly filled: [number, RecordedCell][][] = [];
   private readonly lists = new Map<number, ListRows>();
 
   constructor(
@@ -91,11 +92,12 @@ export class TemplateSheet {
     this.cells[(this.recorded.grid[row]?.[column] ?? 0) - 1];
 
   /** The recorded cells of a row, with their columns. */
-  row = (row: number): [number, RecordedCell][] =>
-    (this.recorded.grid[row] ?? []).flatMap((number, column) => {
+  row(row: number): [number, RecordedCell][] {
+    return (this.filled[row] ??= (this.recorded.grid[row] ?? []).flatMap((number, column) => {
       const cell = this.cells[number - 1];
       return cell ? [[column, cell]] : [];
-    });
+    }));
+  }
 
   has = (row: number, ...looks: Look[]): boolean =>
     this.row(row).some(([, { look }]) => look && looks.includes(look));
