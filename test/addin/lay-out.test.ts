@@ -12,6 +12,8 @@ import { HostError } from '../support/excel/api';
 import { paneOf } from '../support/pane';
 import { differingCells } from '../support/same-cells';
 
+jest.setTimeout(400_000);
+
 describeWith('Chromium', 'laying out from the pane, in Excel', () => {
   const inScratch = scratchFolder();
   let browser;

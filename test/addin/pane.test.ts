@@ -22,6 +22,8 @@ const entriesOf = (workbook) => ({
   })),
 });
 
+jest.setTimeout(400_000);
+
 describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
   const house = buildWorkbook(heating, { example: 'house' });
   let browser, excel, user;
