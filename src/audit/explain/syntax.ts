@@ -1,11 +1,12 @@
-import { type AstExpression, type CallExpression, isCallNode, parse, type Token } from '@borgar/fx';
+import { type AstExpression, type CallExpression, isCallNode, parse, type Token, tokenize } from '@borgar/fx';
 import { customId } from '../calculation';
 
 /** Null is an argument left out. */
 export type Node = AstExpression | null;
 
-export function treeOf(tokens: Token[]): AstExpression | undefined {
+export function treeOf(formula: string | Token[]): AstExpression | undefined {
   try {
+    const tokens = typeof formula === 'string' ? tokenize(formula) : formula;
     return parse(tokens, { permitArrayCalls: true, looseRefCalls: true });
   } catch {
     return undefined;
