@@ -10,6 +10,8 @@ export interface CatalogueRow {
   outside?: number;
   resistance?: number;
   sprayed?: boolean;
+  /** λ_Ui of 2008 where it differs; null if that text lacks the row. */
+  in2008?: number | null;
   table: string;
   /** Its figures are borrowed or its name repaired; the function reference says why. */
   repaired?: boolean;
@@ -32,6 +34,7 @@ export const CATALOGUE: readonly CatalogueRow[] = [
       inside: band.inside,
       outside: band.outside,
       sprayed: material.sprayed,
+      in2008: band.in2008,
       table: material.table,
       repaired: !!band.reading?.[2019],
     })),

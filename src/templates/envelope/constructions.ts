@@ -64,13 +64,13 @@ export function constructions(
     total: overview.calc({ ...TOTAL_RESISTANCE, formula: total }),
     plain: overview.calc({ ...PLAIN_RESISTANCE, formula: call(R_TOTAL, plain) }),
     thickness: ofInsulation(
-      t('Best layer: thickness', 'Meilleure couche : épaisseur'),
+      t('Main insulation: thickness', 'Isolant principal : épaisseur'),
       'd_ins',
       'm',
       stack.insulation.thickness,
     ),
     conductivity: ofInsulation(
-      t('Best layer: λ', 'Meilleure couche : λ'),
+      t('Main insulation: λ', 'Isolant principal : λ'),
       'λ_ins',
       CONDUCTIVITY.unit,
       stack.insulation.conductivity,

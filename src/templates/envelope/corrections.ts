@@ -48,8 +48,8 @@ export const CORRECTIONS_SHEET = {
     'Fixations, toitures inversées et toitures à pente intégrée',
   ),
   intro: t(
-    'Each row changes the U of the construction that it names. The insulation is that construction’s best layer, unless you give another. For a tapered roof, leave the wedge out of the construction and list parts that cover the whole roof.',
-    'Chaque ligne modifie le U de la composition qu’elle désigne. L’isolant est sa meilleure couche, sauf si vous en donnez un autre. Pour une toiture à pente intégrée, omettez la partie inclinée dans la composition et listez des parties qui couvrent toute la toiture.',
+    'Each row changes the U of the construction that it names. The insulation is that construction’s layer of greatest resistance, unless you give another; ties in a cavity without insulation need no row. For a tapered roof, leave the wedge out of the construction and list parts that cover the whole roof.',
+    'Chaque ligne modifie le U de la composition qu’elle désigne. L’isolant est sa couche la plus résistante, sauf si vous en donnez un autre ; des crochets dans un vide non isolé ne comptent pas. Pour une toiture à pente intégrée, omettez la partie inclinée dans la composition et listez des parties qui couvrent toute la toiture.',
   ),
 };
 
@@ -99,7 +99,7 @@ const orElse = (own: Term, fallback: Term): Term => f`IF(${own}="",${fallback},$
 function fasteners({ table, construction }: Rows<'fasteners'>, figures: Figures) {
   const { args } = DELTA_U_F;
   const fixing = table.input({
-    label: t('Kind', 'Sorte'),
+    label: t('Kind', 'Nature'),
     accepts: args.fixing,
     value: (item) => item.fixing ?? 'wall ties',
   });
@@ -149,7 +149,7 @@ function invertedRoofs({ table, construction }: Rows<'invertedRoofs'>, figures: 
     value: (item) => item.finish,
   });
   const own = table.input({
-    label: t('R of the XPS, if not the best layer', 'R du XPS, sauf meilleure couche'),
+    label: t('R of the XPS, if not the main insulation', 'R du XPS, si autre que l’isolant principal'),
     symbol: 'R_XPS',
     accepts: args.r_xps,
     optional: true,

@@ -124,7 +124,7 @@ function ownFraction(table: Table<CrossingData>, { noggings, thin }: Record<'nog
 
 export function crossings(book: Book, sheet: SheetBuilder, items?: CrossingData[]) {
   const own = sheet.table(book.list({ id: 'crossings', items, rows: 3 }), {
-    title: t('Your own timber or joints', 'Vos bois ou joints'),
+    title: t('Your own timber or joints, for the layers', 'Vos bois ou joints, pour les couches'),
     name: { label: t('Name', 'Nom'), value: (item) => item.name },
   });
   own.input({ ...DRY_CONDUCTIVITY, accepts: NO_METAL, value: (item) => item.inside });

@@ -90,7 +90,7 @@ export function elements(
   table.refuse(f`AND(${space}<>"",NOT(${is(side, 'unheated space')}))`, NOT_UNHEATED);
 
   const boundary = { ...buildUps.boundary.of(construction), choices: buildUps.boundary.choices };
-  const differs = f`IF(${is(side, 'ground')},NOT(${is(boundary, 'ground')}),IF(${is(side, 'outside')},${is(boundary, 'ground')},NOT(${is(boundary, 'inside')})))`;
+  const differs = f`NOT(IF(${is(side, 'ground')},${is(boundary, 'ground')},IF(${is(side, 'outside')},${is(boundary, 'outside')},${is(boundary, 'inside')})))`;
   table.refuse(
     f`IF(${fromLayers},AND(${boundary}<>"",${differs}),FALSE)`,
     t(

@@ -1,9 +1,10 @@
 import { t, type Text } from '../../core/text';
 import { K_LEVEL } from '../../functions/be-requirements/k-level';
-import { drt } from '../../methods/be-transmission/source';
+import { drt, type Edition } from '../../methods/be-transmission/source';
 import { template } from '../kit';
 import { HOUSE_ENVELOPE, HOUSE_PROJECT } from './house';
 import { type LimitsData, limitsSheet } from './limits';
+import { editionOf2008 } from './materials';
 import { envelopeRequirements } from './requirements';
 import { type EnvelopeData, envelopeSheets } from './sheets';
 import { SHARES } from './sums';
@@ -11,7 +12,7 @@ import { type Shares, TOTALS } from './totals';
 import { TOWN_HOUSE } from './town-house';
 
 interface Data {
-  project: LimitsData & { name?: Text; volume: number };
+  project: LimitsData & { name?: Text; volume: number; edition?: Edition };
   envelope: EnvelopeData;
 }
 
@@ -55,7 +56,8 @@ export const envelope = template<Data>({
       accepts: K_LEVEL.args.volume,
       value: data?.project.volume,
     });
-    const sheets = envelopeSheets(book, form, { volume }, data?.envelope);
+    const is2008 = editionOf2008(form, data?.project.edition);
+    const sheets = envelopeSheets(book, form, { volume, is2008 }, data?.envelope);
     const limits = limitsSheet(book, form, 'envelope', data?.project);
 
     results.words(t('Project', 'Projet'), name);

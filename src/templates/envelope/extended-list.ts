@@ -18,6 +18,7 @@ export function extendedList<Item>(own: Table<Item>, standard: Grid) {
   return {
     names,
     address,
+    find,
     /** Whether the row of this name has a figure in a column. */
     has: (name: Term, index: number): Term => f`ISNUMBER(${find(name, index)})`,
     /** It waits while one of the user's rows has a problem. */

@@ -33,8 +33,8 @@ function elements(book: Book, sheet: SheetBuilder): void {
   });
   const accepts = { ...TRANSMITTANCE, unit: '' };
   const figures = {
-    found: table.input({ label: FOUND, accepts }),
-    limit: table.input({ label: LIMIT, accepts }),
+    found: table.input({ label: t('U or R found', 'U ou R constaté'), accepts }),
+    limit: table.input({ label: t('U or R required', 'U ou R exigé'), accepts }),
     area: table.input({ label: AREA, accepts: DEVIATION_U.args.area }),
   };
   table.calc({

@@ -92,7 +92,7 @@ export function edgeInsulation(
   const gaps = {
     missing_share: gap(
       'missing',
-      t('Share of perimeter without', 'Part du périmètre sans'),
+      t('Share of perimeter uninsulated', 'Part du périmètre non isolée'),
       'p',
       args.missing_share,
     ),
@@ -106,6 +106,6 @@ export function edgeInsulation(
       formula: call(PSI_E_EDGE, { ...strip, ...slab, ...gaps }),
       otherwise: f`0`,
     });
-  const horizontal = effect(t('Effect, horizontal', 'Effet, horizontale'), strips[0]);
-  return f`MIN(${horizontal},${effect(t('Effect, vertical', 'Effet, verticale'), strips[1])})`;
+  const horizontal = effect(t('Effect of the horizontal strip', 'Effet de la bande horizontale'), strips[0]);
+  return f`MIN(${horizontal},${effect(t('Effect of the vertical strip', 'Effet de la bande verticale'), strips[1])})`;
 }

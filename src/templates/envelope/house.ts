@@ -19,11 +19,12 @@ const ROOF = t('Pitched roof', 'Toiture inclinée');
 const FLOOR = t('Ground floor', 'Plancher sur sol');
 
 export const PIR = t('PIR insulation', 'Isolant PIR');
+export const PIR_CONDUCTIVITY = 0.023;
 const WOOL = t('Glass wool', 'Laine de verre');
 const UNDERLAY = t('Wood-fibre underlay', 'Sous-toiture en fibre de bois');
 
 export const PRODUCTS = [
-  { name: PIR, inside: 0.023 },
+  { name: PIR, inside: PIR_CONDUCTIVITY },
   { name: WOOL, inside: 0.035 },
   { name: UNDERLAY, inside: 0.05 },
 ];

@@ -39,8 +39,8 @@ export const JUNCTIONS_SHEET = {
   name: t('Junctions', 'Nœuds'),
   title: t('Junctions', 'Nœuds constructifs'),
   intro: t(
-    'Option A: list every junction. Option B: list those that are not EPB-compliant and, if you wish, those better than their limit. Option C: a flat rate, with nothing to list. Lengths are exterior. Leave Ψ_e or χ_e empty for its default.',
-    'Option A : listez tous les nœuds. Option B : listez les nœuds PEB non conformes et, si vous le souhaitez, ceux qui font mieux que leur limite. Option C : un forfait, sans liste. Les longueurs sont extérieures. Laissez Ψ_e ou χ_e vide pour sa valeur par défaut.',
+    'Option A: list every junction. Option B: list those that are not EPB-compliant and, if you wish, those better than their limit. Option C: a flat rate, with nothing to list. Lengths are exterior. Leave Ψ_e or χ_e empty for its default. A junction between sectors takes a row in each, with their number; between several surroundings, the greatest b.',
+    'Option A : listez tous les nœuds. Option B : listez les nœuds PEB non conformes et, si vous le souhaitez, ceux qui font mieux que leur limite. Option C : un forfait, sans liste. Les longueurs sont extérieures. Laissez Ψ_e ou χ_e vide pour sa valeur par défaut. Un nœud entre secteurs prend une ligne dans chacun, avec leur nombre ; entre plusieurs environnements, le plus grand b.',
   ),
 };
 

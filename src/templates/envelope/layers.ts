@@ -119,6 +119,20 @@ function refuseUnsound(lines: Band<LayerData>, inputs: Inputs, { materials, cros
   );
 }
 
+/** λ_Ui of a listed material, in the edition chosen if the template offers one. */
+function dryConductivity(lines: Band<LayerData>, inputs: Inputs, materials: Library['materials']) {
+  const { material, listed } = inputs;
+  const { is2008 } = materials;
+  const current = materials.value(material, COLUMN.inside);
+  if (!is2008) return current;
+  lines.refuse(
+    f`AND(${is2008},${listed},IFERROR(${materials.find(material, COLUMN.in2008)}=${dash},FALSE))`,
+    t('not in the tables of 2008: give its λ', 'absent des tableaux de 2008 : donnez son λ'),
+  );
+  const differs = f`AND(${is2008},${materials.has(material, COLUMN.in2008)})`;
+  return iff(differs, materials.value(material, COLUMN.in2008), current);
+}
+
 function ownResistance(
   lines: Band<LayerData>,
   inputs: Inputs,
@@ -135,7 +149,7 @@ function ownResistance(
     when: f`NOT(OR(${byResistance},AND(${listed},${isAir})))`,
     formula: iff(
       listed,
-      iff(isWet, materials.value(material, COLUMN.outside), materials.value(material, COLUMN.inside)),
+      iff(isWet, materials.value(material, COLUMN.outside), dryConductivity(lines, inputs, materials)),
       knownLambda,
     ),
   });

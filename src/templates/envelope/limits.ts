@@ -157,7 +157,7 @@ export function limitsSheet<For extends Use>(book: Book, form: Form, use: For, d
       { heading: t('Unit', 'Unité'), width: 9 },
       { heading: t('Applied', 'Retenue'), width: 9 },
       { heading: '', width: 10 },
-      ...sets.map((set) => ({ heading: set?.label ?? t('Later period', 'Période ultérieure'), width: 11 })),
+      ...sets.map((set) => ({ heading: set?.label ?? t('Later period', 'Période ultérieure'), width: 13 })),
       { heading: t('Source, Wallonia 2017 and 2021', 'Source, Wallonie 2017 et 2021'), width: 34 },
     ],
     rows: [

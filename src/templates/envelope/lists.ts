@@ -72,6 +72,7 @@ export interface Context {
   sectors?: Sectors;
   described: Term;
   needsWindowAreas?: boolean;
+  is2008?: Term;
   shape: Record<'loss_area' | 'volume', Term>;
 }
 
@@ -85,7 +86,7 @@ export function envelopeLists<Window extends WindowData>(
   const common = sheetsOf(book, COMMON_SHEETS);
   const detail = sheetsOf(book, DETAIL_SHEETS);
   const library = {
-    materials: materials(book, detail.materials, data?.products),
+    materials: materials(book, detail.materials, data?.products, context.is2008),
     crossings: crossings(book, detail.crossings, data?.crossings),
   };
   const buildUps = constructions(book, { ...common, ...detail }, library, data);

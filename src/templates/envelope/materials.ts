@@ -1,11 +1,13 @@
 import { formatCitation } from '../../core/citation';
+import { NOT_APPLICABLE } from '../../core/product';
 import { t, type Text } from '../../core/text';
 import { YES_NO } from '../../functions/arguments';
+import { edition } from '../../functions/be-transmission/shared-arguments';
 import { CONDUCTIVITY, RESISTANCE } from '../../functions/measures';
 import { AIR_LAYERS, OPENINGS } from '../../methods/be-transmission/air-layers';
 import { SPRAYED_FACTORS } from '../../methods/be-transmission/corrections';
-import { drt } from '../../methods/be-transmission/source';
-import { type Book, f, type SheetBuilder } from '../kit';
+import { drt, type Edition } from '../../methods/be-transmission/source';
+import { type Book, f, type Form, is, type SheetBuilder, type Term } from '../kit';
 import type { Scope } from '../kit/scope';
 import { CATALOGUE, type CatalogueRow } from './catalogue';
 import { extendedList } from './extended-list';
@@ -27,13 +29,29 @@ export const MATERIALS_SHEET = {
   ),
 };
 
-export const COLUMN = { inside: 1, outside: 2, resistance: 3, sprayed: 4 };
+export const COLUMN = { inside: 1, outside: 2, resistance: 3, sprayed: 4, in2008: 6 };
 export const YES = t('yes', YES_NO.yes.fr);
 
 export const DRY_CONDUCTIVITY = { label: t('Conductivity, dry', 'Conductivité, à sec'), symbol: 'λ_Ui' };
-export const WET_CONDUCTIVITY = { label: t('Conductivity, wet', 'Conductivité, mouillé'), symbol: 'λ_Ue' };
+export const WET_CONDUCTIVITY = { label: t('Conductivity, wet', 'Conductivité, humide'), symbol: 'λ_Ue' };
 
 const REPAIRED = t('; see the readings', ' ; voir les lectures');
+
+/** Asks for the edition of the tables, and gives the test that it is that of 2008. */
+export function editionOf2008(form: Form, value?: Edition): Term {
+  const chosen = form.input({
+    label: t('Edition of the default materials', 'Édition des matériaux par défaut'),
+    clause: drt('A.2'),
+    name: 'Edition',
+    accepts: edition,
+    default: '2019',
+    value,
+  });
+  return is(chosen, '2008');
+}
+
+const cellOf2008 = ({ in2008 }: CatalogueRow, scope: Scope) =>
+  in2008 === null ? words(t(NOT_APPLICABLE, NOT_APPLICABLE), scope, 'fixed') : figure(in2008, '0.000');
 
 function catalogueRow(row: CatalogueRow, scope: Scope) {
   const clause = formatCitation(drt(`Table ${row.table}`), scope.language);
@@ -120,7 +138,7 @@ function layerFigures(sheet: SheetBuilder) {
 }
 
 /** Layers look these up by native formulas, which add nothing to the chain of custom calls. */
-export function materials(book: Book, sheet: SheetBuilder, items?: ProductData[]) {
+export function materials(book: Book, sheet: SheetBuilder, items?: ProductData[], is2008?: Term) {
   book.cite(drt('A.2'));
   const own = products(book, sheet, items);
   const standard = grid(sheet, {
@@ -128,10 +146,21 @@ export function materials(book: Book, sheet: SheetBuilder, items?: ProductData[]
       { heading: t('Defaults of the text', 'Valeurs par défaut du texte'), width: 50 },
       ...['λ_Ui', 'λ_Ue', 'R', t('Sprayed PUR', 'PUR projeté')].map((heading) => ({ heading, width: 11 })),
       { heading: t('Clause', 'Référence'), width: 38 },
+      ...(is2008
+        ? [
+            {
+              heading: t('λ_Ui in 2008, if other (– no row)', 'λ_Ui en 2008, si autre (– absent)'),
+              width: 11,
+            },
+          ]
+        : []),
     ],
-    rows: CATALOGUE.map((row) => (scope: Scope) => catalogueRow(row, scope)),
+    rows: CATALOGUE.map((row) => (scope: Scope) => [
+      ...catalogueRow(row, scope),
+      ...(is2008 ? [cellOf2008(row, scope)] : []),
+    ]),
   });
   const list = extendedList(own, standard);
   book.define('Materials_table', () => list.address(0, COLUMN.sprayed));
-  return { ...list, air: airLayers(sheet), ...layerFigures(sheet) };
+  return { ...list, is2008, air: airLayers(sheet), ...layerFigures(sheet) };
 }

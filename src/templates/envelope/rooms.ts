@@ -44,8 +44,8 @@ export const ROOMS_SHEET = {
   name: t('Rooms', 'Espaces'),
   title: t('Rooms and their flows', 'Espaces et leurs débits'),
   intro: t(
-    'One row for each room of the zone; leave out special rooms such as stairs, garages and plant rooms. The design flow must be possible both in and out. Air from other rooms counts as supply in unoccupied rooms only. For a dwelling, enter the flows of NBN D 50-001 instead.',
-    'Une ligne par espace de la zone ; omettez les espaces spéciaux tels qu’escaliers, garages et locaux techniques. Le débit de conception doit être réalisable à l’alimentation comme à l’évacuation. L’air venu d’autres espaces ne compte que dans les espaces non occupés. Pour un logement, saisissez à la place les débits de la NBN D 50-001.',
+    'One row for each room of the zone; leave out special rooms such as stairs, garages and plant rooms. The design flow must be possible both in and out. Air from other rooms counts as supply in unoccupied rooms and dwellings only. For a dwelling, enter instead any least flow of NBN D 50-001 that is not by area.',
+    'Une ligne par espace de la zone ; omettez les espaces spéciaux tels qu’escaliers, garages et locaux techniques. Le débit de conception doit être réalisable à l’alimentation comme à l’évacuation. L’air venu d’autres espaces ne compte que dans les espaces non occupés et les logements. Pour un logement, saisissez à la place tout débit minimal de la NBN D 50-001 qui ne suit pas la surface.',
   ),
 };
 
@@ -126,7 +126,7 @@ export function rooms(book: Book, sheet: SheetBuilder, rates: Rates, items?: Roo
   );
   const newWindows = detail(
     'newWindows',
-    t('Conversion: new windows', 'Transformation : fenêtres neuves'),
+    t('Conversion: length of new windows', 'Transformation : longueur des fenêtres neuves'),
     V_NEW_WINDOWS.args.length,
   );
   const leastTransfer = detail('leastTransfer', t('Transfer required', 'Transfert exigé'));
@@ -139,7 +139,7 @@ export function rooms(book: Book, sheet: SheetBuilder, rates: Rates, items?: Roo
     value: (item) => item.gapHeight,
   });
   const pressure = details.input({
-    label: t('10 with a fan in either room', '10 si un des espaces a un ventilateur'),
+    label: t('Pressure: 10 with a fan in either room', 'Pression : 10 si un des espaces a un ventilateur'),
     unit: 'Pa',
     clause: vhn('7.7'),
     accepts: V_DOOR_GAP.args.pressure,
@@ -188,7 +188,7 @@ export function rooms(book: Book, sheet: SheetBuilder, rates: Rates, items?: Roo
     exhaust: exhaust.total,
     deviations: {
       supply: deviation(
-        t('Supply', 'Alimentation'),
+        t('Deviation in supply', 'Écart d’alimentation'),
         iff(
           isConverted,
           call(DEVIATION_AIR_FLOW, { found: inward, least: eased, most }),
@@ -196,11 +196,11 @@ export function rooms(book: Book, sheet: SheetBuilder, rates: Rates, items?: Roo
         ),
       ),
       exhaust: deviation(
-        t('Exhaust', 'Évacuation'),
+        t('Deviation in exhaust', 'Écart d’évacuation'),
         iff(isConverted, f`0`, call(DEVIATION_AIR_FLOW, { found: outward, least: required, most })),
       ),
       transfer: deviation(
-        t('Transfer', 'Transfert'),
+        t('Deviation in transfer', 'Écart de transfert'),
         call(DEVIATION_AIR_FLOW, { found: passing, least: f`N(${leastTransfer})` }),
       ),
     },

@@ -18,6 +18,8 @@ export interface Unit<Sector> {
   sectors?: Sectors<Sector>;
   /** Asks for the windows' areas even where H_T and the loss area are entered instead. */
   needsWindowAreas?: boolean;
+  /** Holds where the default materials are those of 2008; without it they are always those of 2019. */
+  is2008?: Term;
 }
 
 const TRANSMISSION_SHEET = {

@@ -42,7 +42,7 @@ export function judgeElements(sheet: SheetBuilder, opaque: EnvelopeLists['opaque
   const byType = (
     limit: Record<'roof' | 'exposedFloor' | 'floor' | 'wall' | 'buriedWall' | 'door' | 'party', Term>,
   ): Formula => {
-    const floor = iff(is(side, 'outside'), limit.exposedFloor, limit.floor);
+    const floor = iff(is(side, 'outside', 'unheated space'), limit.exposedFloor, limit.floor);
     const wall = iff(isBuried, limit.buriedWall, iff(is(kind, 'roof'), limit.roof, limit.wall));
     return iff(
       is(kind, 'door'),

@@ -1,19 +1,21 @@
-import { t } from '../../core/text';
+import { t, type Text } from '../../core/text';
 import { DELTA_U_F, DELTA_U_R } from '../../functions/be-transmission/corrections';
 import { D_INSULATION, R_TOTAL } from '../../functions/be-transmission/layers';
 import { WALL_TIES } from '../../methods/be-transmission/corrections';
-import { drt } from '../../methods/be-transmission/source';
+import { drt, type Edition } from '../../methods/be-transmission/source';
 import { call, f, type Form, given, iff, is, join, maybe, template, type Term } from '../kit';
 import { BUILD_UP, type BuildUpData, CORRECTED_U, PLAIN_RESISTANCE, TOTAL_RESISTANCE } from './build-up';
 import { FIXING, type FixingData } from './corrections';
-import { crossings, CROSSINGS_SHEET } from './crossings';
-import { CAVITY_WALL, PIR, PRODUCTS } from './house';
-import { type Layers, layers } from './layers';
-import { materials, MATERIALS_SHEET, type ProductData } from './materials';
+import { type CrossingData, crossings } from './crossings';
+import { CAVITY_WALL, PIR, PIR_CONDUCTIVITY } from './house';
+import { type LayerData, type Layers, layers } from './layers';
+import { editionOf2008, materials, MATERIALS_SHEET } from './materials';
 import { later } from './terms';
 
 interface Data extends BuildUpData, FixingData {
-  products?: ProductData[];
+  layers: (LayerData & { description?: Text })[];
+  crossings?: CrossingData[];
+  edition?: Edition;
   finish?: string;
   target?: number;
 }
@@ -26,7 +28,7 @@ const FIXINGS = {
 
 function fasteners(form: Form, stack: Layers, plainTotal: Term, data?: Data): Term {
   const fixing = form.input({
-    label: t('Fasteners through the best layer', 'Fixations à travers la meilleure couche'),
+    label: t('Fasteners through the main insulation', 'Fixations à travers l’isolant principal'),
     clause: drt('7.2.3'),
     name: 'Fasteners',
     accepts: { choices: FIXINGS },
@@ -65,7 +67,10 @@ function rain(form: Form, stack: Layers, total: Term, data?: Data): Term {
 }
 
 const NEEDED = {
-  label: t('Thickness of the best layer for the target', 'Épaisseur de la meilleure couche pour la cible'),
+  label: t(
+    'Thickness of the main insulation for the target',
+    'Épaisseur de l’isolant principal pour la cible',
+  ),
   symbol: 'd',
   unit: 'm',
 };
@@ -89,7 +94,7 @@ function targetThickness(
   const needed = form.calc({
     ...NEEDED,
     name: 'D_for_target',
-    when: given(target),
+    when: f`AND(${given(target)},ISNUMBER(${thickness}))`,
     formula: call(D_INSULATION, {
       u_target: target,
       conductivity: f`N(${thickness})/${resistance}`,
@@ -99,14 +104,18 @@ function targetThickness(
   });
   form.note(
     t(
-      'Corrections and the bounds of mixed layers change a little with the thickness: enter it, and read it again.',
-      'Les corrections et les limites des couches mixtes varient un peu avec l’épaisseur : saisissez-la, puis relisez-la.',
+      'The main insulation is the layer with the greatest share, and needs a thickness. Corrections and the bounds of mixed layers change a little with the thickness: enter it, and read it again.',
+      'L’isolant principal est la couche de plus grande part, et doit avoir une épaisseur. Les corrections et les limites des couches mixtes varient un peu avec l’épaisseur : saisissez-la, puis relisez-la.',
     ),
   );
   return needed;
 }
 
-const NOTE = { label: t('Description, if you wish', 'Description, si vous voulez'), optional: true };
+const DESCRIPTION = {
+  label: t('Description, if you wish', 'Description, si vous voulez'),
+  optional: true,
+  value: (layer: Data['layers'][number]) => layer.description,
+};
 
 export const uValue = template<Data>({
   id: 'u-value',
@@ -121,10 +130,13 @@ export const uValue = template<Data>({
     'cavity-wall': {
       title: t('Cavity wall', 'Mur creux'),
       data: {
-        products: PRODUCTS.filter(({ name }) => name === PIR),
         heatFlow: 'horizontal',
         boundary: 'outside',
-        layers: CAVITY_WALL,
+        layers: CAVITY_WALL.map((layer) =>
+          layer.material === PIR
+            ? { description: PIR, thickness: layer.thickness, conductivity: PIR_CONDUCTIVITY }
+            : layer,
+        ),
         fixing: 'wall ties',
         target: 0.15,
       },
@@ -132,13 +144,9 @@ export const uValue = template<Data>({
   },
 
   build(book, { sheet, results }, data) {
-    const library = {
-      materials: materials(book, book.sheet(MATERIALS_SHEET), data?.products),
-      crossings: crossings(book, book.sheet(CROSSINGS_SHEET)),
-    };
     const table = sheet.table(book.list({ id: 'layers', items: data?.layers, rows: 8, required: true }), {
       title: t('Layers, from inside to outside', 'Couches, de l’intérieur vers l’extérieur'),
-      name: NOTE,
+      name: DESCRIPTION,
     });
     const form = sheet.form();
     const heatFlow = form.input({
@@ -159,6 +167,11 @@ export const uValue = template<Data>({
       value: data?.openings,
     });
     const bound = form.input({ ...BUILD_UP.bound, value: data?.bound });
+    const is2008 = editionOf2008(form, data?.edition);
+    const library = {
+      materials: materials(book, book.sheet({ ...MATERIALS_SHEET, hidden: true }), [], is2008),
+      crossings: crossings(book, sheet, data?.crossings),
+    };
     const stack: Layers = layers(table, library, { heatFlow, openings });
     const plain = { ...stack.plain, heat_flow: heatFlow, boundary };
     const total = form.calc({

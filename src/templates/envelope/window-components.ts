@@ -39,7 +39,7 @@ export function components(table: TypeTable, values: TypeTable, when: Term) {
     value: (item) => item.panes,
   });
   const coated = table.input({
-    label: t('Coated', 'Avec coating'),
+    label: t('Low-e coating', 'Couche basse émissivité'),
     accepts: { choices: YES_NO },
     when,
     default: 'yes',

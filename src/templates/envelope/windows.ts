@@ -129,7 +129,7 @@ export function windowDetails<Item extends WindowData>(
   });
   const optional = true;
   const kind = table.input({
-    label: t('Kind, if not a window', 'Sorte, sauf fenêtre'),
+    label: t('Kind, if not a window', 'Nature, si autre que fenêtre'),
     accepts: { choices: KINDS },
     optional,
     value: (item) => item.windowKind,

@@ -3,6 +3,7 @@ import { envelopeSheets } from '../../../src/templates/envelope/sheets';
 import { f, template } from '../../../src/templates/kit';
 import { chainsOf } from '../../../src/workbook/chains';
 import { buildWith } from '../../support/workbooks';
+import { fewestRows } from './rows';
 
 const words = t('Unit', 'Unité');
 
@@ -14,7 +15,7 @@ const bare = template({
 });
 
 test('H_T is two calls deep, so that K ends the longest chain at three', () => {
-  const workbook = buildWith(bare, {}, { rows: { constructions: 1, elements: 1, windows: 1, junctions: 1 } });
+  const workbook = buildWith(bare, {}, { rows: fewestRows({}) });
   const withoutK = workbook.sheets.map((sheet) => ({
     ...sheet,
     cells: sheet.cells.filter(({ formula }) => !formula?.includes('K_LEVEL')),

@@ -2,7 +2,8 @@ import { envelope } from '../../../src/templates/envelope/envelope';
 import { buildWorkbook } from '../../../src/templates/kit/template';
 import { expectClose } from '../../support/expect';
 import { describeTemplateRules } from '../../support/template-rules';
-import { buildWith, calculated, tableCell } from '../../support/workbooks';
+import { buildWith, calculated, calculatedExample, tableCell } from '../../support/workbooks';
+import { fewestRows } from './rows';
 
 describeTemplateRules(envelope, { depth: 5 });
 
@@ -18,8 +19,7 @@ function combined(fixed, ...mixed) {
   return (lower + 1 / conductance(fixed, mixed)) / 2;
 }
 
-const built = (project, data, rows) =>
-  buildWith(envelope, { project, envelope: data }, { rows: { constructions: 1, ...rows } });
+const built = (project, data) => buildWith(envelope, { project, envelope: data }, { rows: fewestRows(data) });
 
 test('H_T of the house is the sum of its parts', async () => {
   const [fixed, pir] = [0.17 + 0.01 / 0.52 + 0.12 / 0.023 + 0.18, 0.12 / 0.023];
@@ -29,7 +29,7 @@ test('H_T of the house is the sum of its parts', async () => {
   const floor = 1 / (1.17 + 0.01 / 1.2 + 0.07 / 0.93 + 0.1 / 0.023 + 0.15 / 2.2);
   const openings = 2.2 * 1.6 + 28.6 * 1.4 + 1.6 * 1.3;
   const junctions = 37 * 0.05 - 22.4 * 0.08 + 40.8 * 0.02 + 78 * 0.07;
-  const { names } = await calculated(buildWorkbook(envelope, { example: 'house' }));
+  const { names } = await calculatedExample(envelope, 'house');
   expectClose(names.H_T, 201.6 * wall + 102.2 * roof + 85 * floor + openings + junctions);
   expect(names).toMatchObject({ K_level: 25, Area_over_U_max: 0, Verdict: 'met' });
 });
@@ -61,7 +61,7 @@ test('every special case of the town house follows its clause', async () => {
   const weighted = 258 - 20 * (1 - overCellar / 0.25) - 10 * 0.2 - 15 * (1 - garage);
   const winter = opaque + glazed + surcharge * weighted + 2 * 0.4 - 14 * 0.02 + 4 * 0.265;
 
-  const { names, range } = await calculated(buildWorkbook(envelope, { example: 'town-house' }));
+  const { names, range } = await calculatedExample(envelope, 'town-house');
   expectClose([names.Loss_area, names.H_T, names.H_T_summer], [258, winter, winter - 1.2 - 4 * surcharge]);
   expectClose(names.Area_over_U_max, (100 * 4) / (258 + 0.7 * 21));
   expect(names.Verdict).toBe('met');
@@ -83,21 +83,26 @@ test('the published dwelling of DEAP 4.2.0, with option C adding ten points', as
   expectClose([names.H_T_summer + 0.05 * 243.15, names.H_T], [67.5755, 67.5755 + 0.05 * 243.15]);
 });
 
-test('the limits of 2008 take R in place of U, and judge glass and party walls apart', async () => {
+test('the limits of 2008 take R in place of U below ground only, and judge glass and party walls apart', async () => {
   const elements = [
     element('Floor', 50, 0.8, { kind: 'floor', side: 'ground' }),
     element('Cellar wall', 2, 0.9, { side: 'cellar' }),
-    element('Wall', 131, 0.404),
+    element('Over a garage', 3, 0.65, { kind: 'floor', side: 'unheated space' }),
+    element('Over a porch', 4, 0.55, { kind: 'floor', side: 'unheated space' }),
+    { name: 'Wall', area: 124, construction: 'Wool' },
     element('Party wall', 30, 1.2, { side: 'heated neighbour' }),
   ];
+  // U is 0.404 with the λ of 2008, and would be 0.446 with that of 2019.
+  const layers = [{ material: 'Mineral wool (MW)', thickness: 0.045 * (1 / 0.404 - 0.17) }];
+  const constructions = [{ name: 'Wool', heatFlow: 'horizontal', boundary: 'outside', layers }];
   const windows = [
     { name: 'Old', area: 1, u: 5, uG: 1.6, exempt: true, glazedArea: 1 },
     { name: 'New', area: 9, u: 2.5, uG: 1.7, glazedArea: 6 },
   ];
   const { names, row } = await calculated(
-    built({ volume: 300, rules: 'Wallonia 2008' }, { elements, windows }),
+    built({ volume: 300, rules: 'Wallonia 2008', edition: '2008' }, { constructions, elements, windows }),
   );
-  expectClose(names.Area_over_U_max, (100 * (2 + 1 + 6)) / 200);
+  expectClose(names.Area_over_U_max, (100 * (2 + 3 + 1 + 6)) / 200);
   expect(row('Summary', 'Area to neighbours over U_max')).toEqual([30, 0, -30]);
   expect(names.Verdict).toBe('not met');
 });
@@ -125,6 +130,17 @@ test('each fault of the house is named with its cause, and withholds H_T', async
     ),
   );
   expect(names).toMatchObject({ H_T: null, Verdict: 'withheld', Open_problems: 6 });
+});
+
+test('a construction towards a room is refused against outside air', async () => {
+  const constructions = [
+    { name: 'Partition', heatFlow: 'horizontal', boundary: 'inside', layers: [{ resistance: 4 }] },
+  ];
+  const elements = [{ name: 'Wall', area: 10, construction: 'Partition' }];
+  const { problems } = await calculated(
+    built({ volume: 100, rules: 'Brussels' }, { constructions, elements }),
+  );
+  expect(problems).toEqual([expect.stringMatching(/cold side/)]);
 });
 
 test('double and coupled windows, a crawl space, a basement floor and recessed fixings', async () => {

@@ -7,6 +7,7 @@ import { template } from '../../../src/templates/kit';
 import { chainsOf } from '../../../src/workbook/chains';
 import { expectClose } from '../../support/expect';
 import { buildWith, calculated } from '../../support/workbooks';
+import { fewestRows } from './rows';
 
 const words = (text) => t(text, text);
 
@@ -31,11 +32,13 @@ const unit = template({
   },
 });
 
+const built = (data) => buildWith(unit, data, { rows: { ...fewestRows(data.envelope), sectors: 2 } });
+
 const window = { name: 'Window' };
 const wall = (name, area, sector) => ({ name, kind: 'wall', area, u: 0.2, sector });
 
 test('items fall to the sector that they name, or else to the first', async () => {
-  const workbook = buildWith(unit, {
+  const workbook = built({
     sectors: [{ name: 'Day' }, { name: 'Night' }],
     envelope: {
       junctionOption: 'A',
@@ -69,7 +72,7 @@ test.each([
   ],
 ])('totals entered for %s ask nothing of the windows', async (_, sectors, totals, day) => {
   const { row, names, problems } = await calculated(
-    buildWith(unit, { sectors, envelope: { ...totals, windows: [window] } }),
+    built({ sectors, envelope: { ...totals, windows: [window] } }),
   );
   expect(problems).toEqual([]);
   expectClose(row('Shown', 'Day'), day);

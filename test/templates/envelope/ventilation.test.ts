@@ -1,15 +1,12 @@
 import { ventilation } from '../../../src/templates/envelope/ventilation';
-import { buildWorkbook } from '../../../src/templates/kit/template';
 import { expectClose } from '../../support/expect';
 import { describeTemplateRules } from '../../support/template-rules';
-import { buildWith, calculated } from '../../support/workbooks';
+import { buildWith, calculated, calculatedExample } from '../../support/workbooks';
 
 describeTemplateRules(ventilation, { depth: 5 });
 
-const office = buildWorkbook(ventilation, { example: 'office' });
-
 test('the office needs the flows of its persons, its corridor, its WCs and its shower', async () => {
-  const { names } = await calculated(office);
+  const { names } = await calculatedExample(ventilation, 'office');
   expectClose(names.V_required, 22 * (12 + 2 + 9) + 25 * 1.3 + 75 + 50);
   expect(names).toMatchObject({ Pressure: 0, Verdict: 'met' });
 });

@@ -67,7 +67,7 @@ export const ENVELOPE_LIMITS = {
   ),
   buriedWallResistance: rMin(t('or else their resistance', 'ou bien leur résistance'), [null, null, 1, null]),
   exposedFloor: uMax(
-    t('Floors over outside air', 'Planchers en contact avec l’extérieur'),
+    t('Floors over outside air or an unheated space', 'Planchers sur l’extérieur ou un espace non chauffé'),
     [...since2017(0.24), 0.6, unverified(0.24)],
     INSULATION,
   ),
