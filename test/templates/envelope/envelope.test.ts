@@ -1,5 +1,5 @@
 import { envelope } from '../../../src/templates/envelope/envelope';
-import { buildWorkbook } from '../../../src/templates/kit/template';
+import { HOUSE_ENVELOPE, HOUSE_PROJECT } from '../../../src/templates/envelope/house';
 import { expectClose } from '../../support/expect';
 import { describeTemplateRules } from '../../support/template-rules';
 import { buildWith, calculated, calculatedExample, tableCell } from '../../support/workbooks';
@@ -108,7 +108,17 @@ test('the limits of 2008 take R in place of U below ground only, and judge glass
 });
 
 test('each fault of the house is named with its cause, and withholds H_T', async () => {
-  const house = buildWorkbook(envelope, { example: 'house' });
+  const partition = {
+    name: 'Partition',
+    heatFlow: 'horizontal',
+    boundary: 'inside',
+    layers: [{ resistance: 4 }],
+  };
+  const house = built(HOUSE_PROJECT, {
+    ...HOUSE_ENVELOPE,
+    constructions: [...HOUSE_ENVELOPE.constructions, partition],
+    elements: [...HOUSE_ENVELOPE.elements, { name: 'Gable', area: 10, construction: 'Partition' }],
+  });
   const { names, problems } = await calculated(house, {
     [tableCell(house, 'Constructions', 'Glass wool', 'May get wet')]: 'yes',
     [tableCell(house, 'Constructions', 'Air, unventilated', 'Thickness')]: 0.4,
@@ -122,25 +132,15 @@ test('each fault of the house is named with its cause, and withholds H_T', async
       [
         /no λ_Ue.*§A.2/,
         /unheated space.*§5.5/,
-        /cold side/,
+        /Floor.*cold side/,
+        /Gable.*cold side/,
         /U_g is missing/,
         /Link.*missing/,
         /a date from/,
       ].map((cause) => expect.stringMatching(cause)),
     ),
   );
-  expect(names).toMatchObject({ H_T: null, Verdict: 'withheld', Open_problems: 6 });
-});
-
-test('a construction towards a room is refused against outside air', async () => {
-  const constructions = [
-    { name: 'Partition', heatFlow: 'horizontal', boundary: 'inside', layers: [{ resistance: 4 }] },
-  ];
-  const elements = [{ name: 'Wall', area: 10, construction: 'Partition' }];
-  const { problems } = await calculated(
-    built({ volume: 100, rules: 'Brussels' }, { constructions, elements }),
-  );
-  expect(problems).toEqual([expect.stringMatching(/cold side/)]);
+  expect(names).toMatchObject({ H_T: null, Verdict: 'withheld', Open_problems: 7 });
 });
 
 test('double and coupled windows, a crawl space, a basement floor and recessed fixings', async () => {

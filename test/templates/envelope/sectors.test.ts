@@ -3,7 +3,7 @@ import { VOLUME } from '../../../src/functions/measures';
 import { limitsSheet } from '../../../src/templates/envelope/limits';
 import { envelopeRequirements } from '../../../src/templates/envelope/requirements';
 import { envelopeSheets } from '../../../src/templates/envelope/sheets';
-import { template } from '../../../src/templates/kit';
+import { f, template } from '../../../src/templates/kit';
 import { chainsOf } from '../../../src/workbook/chains';
 import { expectClose } from '../../support/expect';
 import { buildWith, calculated } from '../../support/workbooks';
@@ -77,4 +77,21 @@ test.each([
   expect(problems).toEqual([]);
   expectClose(row('Shown', 'Day'), day);
   expect(names).toMatchObject({ H_T: 50, K_level: 25, Verdict: 'met' });
+});
+
+const bare = template({
+  id: 'bare',
+  title: words('Unit'),
+  description: words('A unit without sectors.'),
+  build: (book) => envelopeSheets(book, book.sheet({ name: words('Unit') }).form(), { volume: f`500` }),
+});
+
+test('H_T is two calls deep, so that K ends the longest chain at three', () => {
+  const workbook = buildWith(bare, {}, { rows: fewestRows({}) });
+  const withoutK = workbook.sheets.map((sheet) => ({
+    ...sheet,
+    cells: sheet.cells.filter(({ formula }) => !formula?.includes('K_LEVEL')),
+  }));
+  expect(chainsOf(workbook).longest).toHaveLength(3);
+  expect(chainsOf({ ...workbook, sheets: withoutK }).longest).toHaveLength(2);
 });
