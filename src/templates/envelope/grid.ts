@@ -65,9 +65,12 @@ export class Grid implements Block {
     return refer(this.sheet.name, { top: first + top, bottom: first + bottom, left, right }, scope);
   }
 
-  /** From a row of the sheet above it to its own last row. */
-  downFrom(top: number, left: number, right: number, scope?: Scope): string {
-    return this.address({ top: top - this.bodyTop(), bottom: this.spec.rows.length - 1, left, right }, scope);
+  /** From a row of the sheet above it, or else its own first, to its own last row. */
+  downFrom(top: number | undefined, left: number, right: number, scope?: Scope): string {
+    return this.address(
+      { top: top === undefined ? 0 : top - this.bodyTop(), bottom: this.spec.rows.length - 1, left, right },
+      scope,
+    );
   }
 
   area = (area: Area): Term => fixedCell((scope) => this.address(area, scope));

@@ -10,7 +10,7 @@ import { type CrossingData, crossings, CROSSINGS_SHEET } from './crossings';
 import { type ElementData, elementLosses, elements, ELEMENTS_SHEET } from './elements';
 import { ground, GROUND_SHEET, type GroundData } from './ground';
 import { junctions, JUNCTIONS_SHEET, type JunctionsData } from './junctions';
-import { materials, MATERIALS_SHEET, type ProductData } from './materials';
+import { materials, MATERIALS_SHEET, type ProductData, products } from './materials';
 import type { Sectors } from './sectors';
 import { asItStands, later, sumWhere } from './terms';
 import { type Unheated, unheated, UNHEATED_SHEET, type UnheatedData } from './unheated';
@@ -86,7 +86,10 @@ export function envelopeLists<Window extends WindowData>(
   const common = sheetsOf(book, COMMON_SHEETS);
   const detail = sheetsOf(book, DETAIL_SHEETS);
   const library = {
-    materials: materials(book, detail.materials, data?.products, context.is2008),
+    materials: materials(book, detail.materials, {
+      own: products(book, detail.materials, data?.products),
+      is2008: context.is2008,
+    }),
     crossings: crossings(book, detail.crossings, data?.crossings),
   };
   const buildUps = constructions(book, { ...common, ...detail }, library, data);

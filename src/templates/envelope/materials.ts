@@ -63,7 +63,7 @@ function catalogueRow(row: CatalogueRow, scope: Scope) {
   ];
 }
 
-function products(book: Book, sheet: SheetBuilder, items?: ProductData[]) {
+export function products(book: Book, sheet: SheetBuilder, items?: ProductData[]) {
   const table = sheet.table(book.list({ id: 'products', items, rows: 5 }), {
     title: t('Your products', 'Vos produits'),
     name: { label: t('Product', 'Produit'), value: (item) => item.name },
@@ -138,9 +138,12 @@ function layerFigures(sheet: SheetBuilder) {
 }
 
 /** Layers look these up by native formulas, which add nothing to the chain of custom calls. */
-export function materials(book: Book, sheet: SheetBuilder, items?: ProductData[], is2008?: Term) {
+export function materials(
+  book: Book,
+  sheet: SheetBuilder,
+  { own, is2008 }: { own?: ReturnType<typeof products>; is2008?: Term },
+) {
   book.cite(drt('A.2'));
-  const own = products(book, sheet, items);
   const standard = grid(sheet, {
     columns: [
       { heading: t('Defaults of the text', 'Valeurs par défaut du texte'), width: 50 },

@@ -169,7 +169,7 @@ export const uValue = template<Data>({
     const bound = form.input({ ...BUILD_UP.bound, value: data?.bound });
     const is2008 = editionOf2008(form, data?.edition);
     const library = {
-      materials: materials(book, book.sheet({ ...MATERIALS_SHEET, hidden: true }), [], is2008),
+      materials: materials(book, book.sheet({ name: MATERIALS_SHEET.name, hidden: true }), { is2008 }),
       crossings: crossings(book, sheet, data?.crossings),
     };
     const stack: Layers = layers(table, library, { heatFlow, openings });
