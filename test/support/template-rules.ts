@@ -1,4 +1,6 @@
 import { isCallNode, parse, tokenize } from '@borgar/fx';
+import { live } from '../../src/audit/calculation';
+import { check } from '../../src/audit/check/check';
 import { buildWorkbook } from '../../src/templates/kit/template';
 import { chainsOf } from '../../src/workbook/chains';
 import { customCallsIn, functionsIn } from '../../src/workbook/formulas';
@@ -22,6 +24,8 @@ function nesting(node, counts) {
 
 const numbersOf = (workbook) =>
   cellsOf(workbook).flatMap(({ formula, value }) => (formula && typeof value === 'number' ? [value] : []));
+
+const faultsOf = async (workbook) => (await check(live(workbook), 'en')).findings.faults;
 
 /** The rules that every template keeps. `depth` is its budget for chained custom calls. */
 export function describeTemplateRules(template, { depth }) {
@@ -50,19 +54,24 @@ export function describeTemplateRules(template, { depth }) {
       expect(formulas.flatMap(customCallsIn).length).toBeGreaterThan(0);
     });
 
-    test('blank, it shows no error and asks for its inputs', async () => {
+    test('blank, it shows no error, asks for its inputs and passes the audit', async () => {
       const { workbook, names } = await calculated(buildWorkbook(template));
       expect(problemsOf(workbook).filter(({ kind }) => kind !== 'missing')).toEqual([]);
       expect(names.Open_problems).toBeGreaterThan(0);
       expect(names.Verdict ?? 'withheld').toBe('withheld');
+      expect(await faultsOf(workbook)).toEqual([]);
     });
 
-    test.each(examples)('%s has no problem, and the same figures in French', async (example) => {
-      const english = await calculatedExample(template, example);
-      const french = await calculated(buildWorkbook(template, { example, language: 'fr' }));
-      expect([...english.problems, ...french.problems]).toEqual([]);
-      expect(english.names.Open_problems).toBe(0);
-      expect(numbersOf(french.workbook)).toEqual(numbersOf(english.workbook));
-    });
+    test.each(examples)(
+      '%s has no problem, gives the same figures in French and passes the audit',
+      async (example) => {
+        const english = await calculatedExample(template, example);
+        const french = await calculated(buildWorkbook(template, { example, language: 'fr' }));
+        expect([...english.problems, ...french.problems]).toEqual([]);
+        expect(english.names.Open_problems).toBe(0);
+        expect(numbersOf(french.workbook)).toEqual(numbersOf(english.workbook));
+        expect(await faultsOf(french.workbook)).toEqual([]);
+      },
+    );
   });
 }

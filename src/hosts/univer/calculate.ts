@@ -10,6 +10,7 @@ import type { Workbook } from '../../workbook/model';
 import { withoutTextConstants } from './array-constants';
 import { fromCellData } from './cell-data';
 import { type CallObserver, customFunctions, Refusals } from './custom-functions';
+import { keepParsedFormulas } from './parse-cache';
 import { sheetId, spillOf, toSnapshot } from './snapshot';
 
 /** Univer searches all defined names for every reference that it parses, and templates use few of theirs. */
@@ -46,6 +47,7 @@ export async function calculate(workbook: Workbook, onCall?: CallObserver): Prom
     const api = FUniver.newAPI(univer);
     const applied = new Promise((resolve) => api.getFormula().calculationResultApplied(resolve));
     const grid = api.createWorkbook(toSnapshot(withUsedNames(withoutTextConstants(workbook)))).getWorkbook();
+    keepParsedFormulas(univer);
     await applied;
     const formulas = univer.__getInjector().get(FormulaDataModel);
     const sheets = workbook.sheets.map((sheet, index) => {

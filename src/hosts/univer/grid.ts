@@ -17,6 +17,7 @@ import { FUNCTIONS } from '../../functions/registry';
 import { describeArgument, describeFunction } from '../excel/metadata';
 import { customFunctions, type Refusals } from './custom-functions';
 import type { Highlights } from './highlights';
+import { keepParsedFormulas } from './parse-cache';
 
 /** The grid is for entering values and formulas. Sheets, rows and columns change only through the pane. */
 const RESHAPING =
@@ -73,6 +74,7 @@ export function createGrid(
   const injector = univer.__getInjector();
   // The sheet services exist only once there is a workbook.
   api.createWorkbook({});
+  keepParsedFormulas(univer);
   injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
     effect: InterceptorEffectEnum.Style,
     handler: (cell, { subUnitId, row, col: column, worksheet, workbook }, next) => {
