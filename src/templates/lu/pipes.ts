@@ -34,7 +34,6 @@ export function hotPipes(book: Book, sheet: SheetBuilder, edition: Edition, item
   const functional = edition === 'functional';
   const doubled = table.input({
     label: functional ? t('Outdoors', 'À l’extérieur') : args.doubled.help,
-    symbol: '× 2',
     accepts: YES_OR_NO,
     default: 'no',
     width: 16,
@@ -42,7 +41,6 @@ export function hotPipes(book: Book, sheet: SheetBuilder, edition: Edition, item
   const legionella = functional
     ? table.input({
         label: args.legionella.help,
-        symbol: '× 1.5',
         accepts: YES_OR_NO,
         default: 'no',
         width: 16,

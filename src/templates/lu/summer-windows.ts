@@ -25,7 +25,7 @@ export interface SummerWindowData {
 }
 
 export const ORIENTATION = {
-  label: t('Orientation: S 0, W 90, E −90', 'Orientation : S 0, O 90, E −90'),
+  label: t('Orientation: south 0, west 90', 'Orientation : sud 0, ouest 90'),
   accepts: LU_I_S.args.orientation,
   width: 12,
 };
@@ -127,6 +127,7 @@ export function summerWindows(book: Book, rooms: Term, edition: Edition, items?:
   const exempt = table.calc({
     label: t('Window share that needs no proof', 'Part de fenêtres dispensée de preuve'),
     clause: SUMMER.exemption[edition],
+    format: '0%',
     formula: call(LU_WINDOW_SHARE_MAX, { orientation, tilt, edition }),
   });
   const protectionTable = sheet.table(list, { title: t('Sun protection', 'Protection solaire') });

@@ -42,7 +42,7 @@ function waived(table: Table<RoomData>, inRoom: Term, g: Term): Term {
     optional: true,
   });
   const limit = table.calc({
-    label: t('g that passes', 'g qui suffit'),
+    label: t('Highest g for the waiver', 'g maximal de la dérogation'),
     when: f`${room}<>""`,
     formula: call(LU_G_WAIVER, { room }),
   });
@@ -98,6 +98,7 @@ export function summer(book: Book, results: Results, works: Works, data?: Summer
   const warmShare = form.constant({
     label: t('Share of hours allowed over 26 °C', 'Part des heures admise à plus de 26 °C'),
     clause: SUMMER.simulation[edition],
+    format: '0%',
     value: WARM_HOURS_SHARE,
   });
   const inRoom = f`(${windows.room}=${rooms.name})`;

@@ -75,7 +75,7 @@ export function uLimits<Item>(
     formula: call(LU_U_MAX, { element, faces, special_case: special, edition, high_gains: highGains }),
   });
   const fails = table.calc({ ...FAILS, when: checked, formula: f`IF(${rounded}>${limit},1,0)` });
-  return { rounded, fails: fails.total };
+  return { rounded, checked, isHeated: is(special, 'heated surface'), fails: fails.total };
 }
 
 interface Extension {

@@ -1,7 +1,7 @@
 import { t, type Text } from '../../core/text';
 import { AREA } from '../../functions/measures';
 import { type Edition, fon, hab } from '../../methods/lu/source';
-import { f, type Form, is } from '../kit';
+import { f, type Form, is, type Term } from '../kit';
 
 const WORKS = {
   'new building': { fr: 'bâtiment neuf', nl: 'nieuwbouw' },
@@ -17,7 +17,7 @@ export interface WorksData {
 }
 
 /** What both texts ask first. The kind of project decides which requirements apply. */
-export function identity(form: Form, edition: Edition, data?: WorksData) {
+export function identity(form: Form, edition: Edition, data?: WorksData, asksArea?: Term) {
   const dwelling = edition === 'dwellings';
   form.section(t('Project', 'Projet'));
   const name = form.input({
@@ -42,12 +42,13 @@ export function identity(form: Form, edition: Edition, data?: WorksData) {
     accepts: { choices: WORKS },
     value: data?.works,
   });
-  const area = form.input({
+  const area: Term = form.input({
     label: t('Energy reference area', 'Surface de référence énergétique'),
     symbol: 'A_n',
     clause: dwelling ? hab('5.1.2') : fon('6.2'),
     name: 'Reference_area',
     accepts: AREA,
+    when: asksArea,
     value: data?.area,
   });
   return {

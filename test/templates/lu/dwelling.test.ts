@@ -6,7 +6,7 @@ import { findTemplate } from '../../../src/templates/registry';
 import { expectClose } from '../../support/expect';
 import { together, withFormulas } from '../../support/linking';
 import { describeTemplateRules } from '../../support/template-rules';
-import { buildWith, calculated, tableCell } from '../../support/workbooks';
+import { buildWith, calculated, calculatedExample, tableCell } from '../../support/workbooks';
 import { expectNames, summaryText } from './support';
 
 // The text has no worked example. Expected figures are model-computed from the printed formulas, apart from this code.
@@ -51,7 +51,7 @@ test('the house agrees month by month, and with photovoltaics and a battery', as
 });
 
 test('the flats agree, fail against the reference of 2017, and warn of the solar table', async () => {
-  const { names, workbook } = await calculated(buildWorkbook(luDwelling, { example: 'flats' }));
+  const { names, workbook } = await calculatedExample(luDwelling, 'flats');
   expectNames(names, {
     H_T: 373.238,
     H_V: 117.5856,
@@ -88,6 +88,7 @@ test('an existing house takes the simplified tables, and is compared with its bi
     Control: 'reference room',
     H_V_entered: 0.34 * 425 * 0.82,
     Simplified_plant: 'yes',
+    Combination: 'single generator',
     Pipe_insulation: 'moderate',
     Heating_existing: 'low-temperature boiler from 1986',
     Heating_carrier: 'fuel oil',
@@ -129,6 +130,8 @@ test('a small extension is judged by its mean loss, and each shortfall and doubt
       heating: {
         ...HOUSE.heating,
         circuit: '70/55 °C',
+        combination: 'heat pump and boiler',
+        bufferLocation: 'outside',
         base: { kind: 'ice store heat pump' },
         peak: { kind: 'logs', carrier: 'firewood' },
       },
@@ -142,6 +145,8 @@ test('a small extension is judged by its mean loss, and each shortfall and doubt
     H_T_mean: (100 * 0.3704 + 17.4 * 0.75 + 34 * 0.83) / 154,
     H_T_mean_max: (100 * 0.18 + 17.4 * 0.22 + 34 * 0.95) / 154,
     Air_change: 0.035 + 0.042 + 0.05,
+    // Table 29 at 100 m² or less, times 2.6 for the logs of the second generator.
+    Buffer_loss: 2.6 * 2.6,
     U_failures: 1,
     Ventilation_failures: 1,
     Summer_failures: 1,
@@ -153,17 +158,38 @@ test('a small extension is judged by its mean loss, and each shortfall and doubt
   );
 });
 
-test('a missing U-value is named, and withholds the results', async () => {
+test('a missing U-value and plant that does not go together are named, and withhold the results', async () => {
   const house = buildWorkbook(luDwelling, { example: 'house' });
   const { names, problems } = await calculated(house, {
     [tableCell(house, 'Elements', 'Roof', 'U-value')]: undefined,
+    Peak_generator: 'logs',
+    Water_heater: 'district heat',
+    Water_carrier: 'natural gas',
   });
-  expect(problems).toEqual([expect.stringMatching(/Roof: U-value: missing/)]);
+  expect(problems).toEqual(
+    [
+      /Roof: U-value: missing/,
+      /Heat generator: not in the chosen combination/,
+      /Energy carrier.*: does not suit the generator/,
+    ].map((message) => expect.stringMatching(message)),
+  );
   expect(names).toMatchObject({ Q_heating: null, Q_primary: null, Class_CO2: null, Verdict: 'withheld' });
 });
 
-test('a U-value may be linked to the u-value template', async () => {
-  const house = buildWorkbook(luDwelling, { example: 'house' });
+test('a U-value may be linked to the u-value template, and existing flats may take their area from the storeys', async () => {
+  const storeys = [
+    { name: named('Ground floor'), area: 120 },
+    { name: named('First floor'), area: 100, volume: 400, volumeBelow: 360 },
+    { name: named('Attic'), area: 100, volume: 200, volumeBelow: 400 },
+  ];
+  const project = {
+    ...HOUSE.project,
+    works: 'existing building',
+    category: 'flats',
+    area: undefined,
+    storeys,
+  };
+  const house = buildWith(luDwelling, { ...HOUSE, project });
   const uValue = findTemplate('u-value');
   const both = together(house, uValue, Object.keys(uValue.examples)[0]);
   const { names, problems } = await calculated(
@@ -171,4 +197,5 @@ test('a U-value may be linked to the u-value template', async () => {
   );
   expect(problems).toEqual([]);
   expectClose(names.H_T, 94.604 + 196 * (names.U_value - 0.12));
+  expectClose([names.Reference_area_used, names.H_V], [0.85 * 270, 0.34 * 2.5 * 0.85 * 270 * 0.134]);
 });

@@ -5,7 +5,7 @@ import { OFFICE } from '../../../src/templates/lu/functional/office';
 import { placeAddress } from '../../../src/workbook/address';
 import { Lookup } from '../../../src/workbook/lookup';
 import { describeTemplateRules } from '../../support/template-rules';
-import { buildWith, calculated, tableCell } from '../../support/workbooks';
+import { buildWith, calculated, calculatedExample, tableCell } from '../../support/workbooks';
 import { expectNames, summaryText } from './support';
 
 // The text has no worked example. Expected figures are model-computed from the printed formulas, apart from this code.
@@ -24,7 +24,7 @@ function everyMonth(name, value) {
 }
 
 test('the office agrees, and its summary says what it rests on', async () => {
-  const { names, workbook } = await calculated(office);
+  const { names, workbook } = await calculatedExample(luFunctional, 'office');
   const heat = (volume, climate) => volume * 10.2 * (0.95 * climate + 0.05);
   expectNames(names, {
     Self_used: 21_142.284167,
@@ -130,4 +130,38 @@ test('a small extension needs no balance, and each shortfall is counted', async 
     Class_primary: '–',
     Verdict: 'not met',
   });
+});
+
+test('a renovation keeps notes 5 and 6 of Table 1, and makes no element worse', async () => {
+  const [layers, shield] = ['Layers behind the heating', 'Fixed shield behind the radiator'];
+  const [glazing, before] = ['Or the glazing', 'U-value before the works'];
+  const cases = [
+    ['Heated wall', 'wall', 'outside', { [layers]: 3.9 }, 1],
+    ['Heated floor', 'floor', 'ground', { [layers]: 3.5 }, 0],
+    ['Bare window', 'window', 'outside', { [shield]: 0.9, [glazing]: 0.71 }, 1],
+    ['Good window', 'window', 'outside', { [glazing]: 0.7 }, 0],
+    ['Shielded window', 'window', 'outside', { [shield]: 1 }, 0],
+    ['Worse roof', 'roof', 'outside', { [layers]: 4, [before]: 0.14 }, 1],
+  ];
+  const renovation = buildWith(luFunctional, {
+    project: { ...OFFICE.project, works: 'renovation' },
+    elements: cases.map(([name, kind, faces]) => ({ name: t(name, name), kind, faces, area: 10, u: 0.15 })),
+    requirements: OFFICE.requirements,
+  });
+  const under = (sheet, heading, index) => {
+    const cells = cellsOn(renovation, sheet);
+    const { row } = cells.find(({ look }) => look === 'input' || look === 'textInput');
+    const { column } = cells.find(({ value }) => value === heading);
+    return placeAddress({ sheet, row: row + index, column });
+  };
+  const inputs = cases.flatMap(([, , , entries], index) => [
+    [under('U limits', 'Special case', index), 'heated surface'],
+    ...Object.entries(entries).map(([heading, entry]) => [under('Further limits', heading, index), entry]),
+  ]);
+  const { names, problems, range } = await calculated(renovation, Object.fromEntries(inputs));
+  expect(problems).toEqual([]);
+  expect(cases.flatMap((_, index) => range(under('Further limits', 'Not met', index)))).toEqual(
+    cases.map((each) => each.at(-1)),
+  );
+  expectNames(names, { U_failures: 0, Further_failures: 3, Verdict: 'not met' });
 });

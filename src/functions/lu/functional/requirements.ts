@@ -9,6 +9,7 @@ import {
   coldPipeInsulation,
   DUCT_INSULATION,
   extensionU,
+  heatedSurfaceResistance,
   leastFanEfficiency,
   primaryAllowance,
   Q50_LIMITS,
@@ -48,6 +49,19 @@ export const LU_U_EXTENSION = declare({
   unit: 'W/(m²·K)',
   example: { args: ['floor', 'ground'], value: 0.175 },
   compute: ({ element, faces, cool_room }, step) => extensionU(element, faces, cool_room, step),
+});
+
+export const LU_R_HEATED_MIN = declare({
+  id: 'LU_R_HEATED_MIN',
+  help: t(
+    'Least resistance behind a heated wall, floor or ceiling of a functional building',
+    'Résistance minimale derrière une paroi chauffante d’un bâtiment fonctionnel',
+  ),
+  clause: fon('1.1', 'Table 1'),
+  args: { faces },
+  unit: 'm²·K/W',
+  example: { args: ['ground'], value: 3.5 },
+  compute: ({ faces }, step) => heatedSurfaceResistance(faces, step),
 });
 
 export const LU_G_WAIVER = declare({

@@ -23,6 +23,9 @@ export const USE_TABLE = hab('6.2', 'Table 21');
 export const hotWaterNeed = (category: Category, step: Step): number =>
   step.table('q_WW', SPECIFIC, USE_TABLE, STANDARD_USE[category].hotWater, category);
 
+/** A_n over the floor area on outside dimensions (§5.7.1). */
+export const NET_SHARE = 0.85;
+
 /** A_n of existing flats from the storeys' outside areas. `fullness` is a storey's volume over that of the one below. */
 export function simplifiedArea(storeys: { area: number; fullness: number }[], step: Step): number {
   const gross = step(
@@ -31,7 +34,7 @@ export function simplifiedArea(storeys: { area: number; fullness: number }[], st
     hab('5.7.1'),
     sum(storeys.map(({ area, fullness }) => area * Math.min(1, fullness))),
   );
-  return step('A_n', 'm²', hab('5.7.1'), 0.85 * gross);
+  return step('A_n', 'm²', hab('5.7.1'), NET_SHARE * gross);
 }
 
 export const CLASSES = ['A', 'B', 'C', 'D', 'E', 'F', 'G', 'H', 'I'] as const;

@@ -28,6 +28,15 @@ export function extensionU(element: Element, faces: Faces, coolRoom: boolean, st
   );
 }
 
+/** Table 1, note 5: U_g behind a radiator, unless a fixed shield has this resistance in m²·K/W. */
+export const BEHIND_RADIATOR = { glazing: 0.7, shield: 1 };
+
+/** Table 1, note 6, in m²·K/W. It asks nothing toward a slightly heated room. */
+export function heatedSurfaceResistance(faces: Faces, step: Step): number {
+  const least = faces === 'outside' ? 4 : faces === 'slightly heated room' ? 0 : 3.5;
+  return step.table('R_min', 'm²·K/W', fon('1.1', 'Table 1'), least, faces);
+}
+
 /** §1.2.4: the g up to which all the glazing of such a room passes. */
 export const WAIVED_G = { 'shop window': 0.35, 'pool room': 0.55 };
 

@@ -2,12 +2,14 @@ import { t } from '../../../core/text';
 import { LU_AUX_H, LU_AUX_H_EXISTING, LU_E_H, LU_E_H_EXISTING } from '../../../functions/lu/dwelling/heating';
 import type { Carrier } from '../../../methods/lu/carriers';
 import type { Location } from '../../../methods/lu/dwelling/by-area';
+import type { Combination } from '../../../methods/lu/dwelling/heating-plant';
+import { PAIRS, WOODS } from '../../../methods/lu/dwelling/pairings';
 import type { HeatGenerator } from '../../../methods/lu/dwelling/tables/generators';
 import { hab } from '../../../methods/lu/source';
-import { call, f, type Form, iff, is, type Term } from '../../kit';
+import { call, f, type Form, iff, is, join, type Term } from '../../kit';
 import { orZero, PER_AREA, replaceable } from '../rows';
 import type { Dwelling } from './project';
-import { EXPENDITURE, SMALL_ENERGY, supply } from './supply';
+import { EXPENDITURE, SMALL_ENERGY, supply, wordsOf } from './supply';
 
 export interface GeneratorData {
   kind: HeatGenerator;
@@ -18,6 +20,8 @@ export interface GeneratorData {
 export interface Duty {
   /** Of its defined names. */
   prefix: string;
+  role: 'base' | 'peak';
+  combination: Term<Combination>;
   share: Term;
   when?: Term;
   circuit: Term;
@@ -25,6 +29,18 @@ export interface Duty {
   need: Term;
   supplied: Term;
 }
+
+/** Refuses a generator that is not the one that its combination names. */
+const unlessPaired = ({ role, combination }: Duty) => ({
+  when(entry: Term<string>) {
+    const tests = Object.entries(PAIRS).map(([pair, patterns]) => {
+      const fitting = wordsOf(entry).filter((kind) => patterns[role].test(kind));
+      return f`AND(${is(combination, pair as Combination)},NOT(${is(entry, ...fitting)}))`;
+    });
+    return f`OR(${join(tests, ',')})`;
+  },
+  reason: t('not in the chosen combination', 'hors de la combinaison choisie'),
+});
 
 /** One heat generator, by the tables for new plant or the simplified ones. */
 export function heatGenerator(form: Form, dwelling: Dwelling, duty: Duty, data?: GeneratorData) {
@@ -38,6 +54,7 @@ export function heatGenerator(form: Form, dwelling: Dwelling, duty: Duty, data?:
     accepts: LU_E_H.args.generator,
     when: andWhen(isDetailed),
     value: data?.kind,
+    refuse: unlessPaired(duty),
   });
   const isBoiler = is(generator, 'standard boiler', 'low-temperature boiler', 'condensing boiler');
   const location = form.input({
@@ -56,8 +73,9 @@ export function heatGenerator(form: Form, dwelling: Dwelling, duty: Duty, data?:
     name: `${prefix}_existing`,
     accepts: LU_E_H_EXISTING.args.generator,
     when: andWhen(isSimplified),
+    refuse: unlessPaired(duty),
   });
-  const { buys } = supply(form, prefix, [generator, old], data?.carrier, when);
+  const { carrier, buys } = supply(form, prefix, [generator, old], data?.carrier, when);
   const factor = replaceable(form, {
     label: t('Expenditure factor', 'Facteur de dépense'),
     symbol: 'e_E,H',
@@ -93,5 +111,11 @@ export function heatGenerator(form: Form, dwelling: Dwelling, duty: Duty, data?:
     when,
     formula: f`${duty.supplied}*${share}*${factor}`,
   });
-  return { generator, old, purchase: buys(final), auxiliary: f`${share}*${orZero(auxiliary)}` };
+  return {
+    generator,
+    old,
+    burnsWood: is(carrier, ...WOODS),
+    purchase: buys(final),
+    auxiliary: f`${share}*${orZero(auxiliary)}`,
+  };
 }

@@ -90,7 +90,7 @@ function distribution(form: Form, { area: a_n, isDetailed: when }: Dwelling, dat
     when,
   });
   const fans = form.constant({
-    label: t('Their auxiliary energy', 'Leur énergie auxiliaire'),
+    label: t('Their auxiliary energy, if there are any', 'Leur énergie auxiliaire, le cas échéant'),
     symbol: 'q_H,Hilf,Ü',
     unit: SPECIFIC,
     clause: hab('6.3.1.5'),
@@ -153,8 +153,8 @@ function bufferTank(
   const loss = form.calc({
     ...shared,
     label: t(
-      'Storage loss; × 2.6 with logs or pellets',
-      'Déperditions d’accumulation ; × 2,6 avec bûches ou pellets',
+      'Storage loss; × 2.6 if a generator burns wood',
+      'Déperditions d’accumulation ; × 2,6 si un producteur brûle du bois',
     ),
     symbol: 'q_H,S',
     name: 'Buffer_loss',
@@ -204,15 +204,13 @@ function shares(form: Form, { isSimplified }: Dwelling, data?: HeatingPlantData)
     clause,
     formula: f`1-${peak}-${sun}`,
   });
-  return { base, peak };
+  return { combination, base, peak };
 }
 
 export function heatingPlant(book: Book, dwelling: Dwelling, need: Term, data?: HeatingPlantData) {
   const form = book.sheet(SHEET).form();
   const pipes = distribution(form, dwelling, data);
-  const isBiomass: Term = later(() =>
-    is(base.generator, 'logs', 'pellets direct and indirect', 'pellets indirect'),
-  );
+  const isBiomass: Term = later(() => f`OR(${base.burnsWood},${peak.burnsWood})`);
   const tank = bufferTank(form, dwelling.area, pipes, isBiomass, data);
   const supplied = form.calc({
     ...PER_AREA,
@@ -222,14 +220,19 @@ export function heatingPlant(book: Book, dwelling: Dwelling, need: Term, data?: 
     formula: f`${need}+${pipes.loss}+${tank.loss}`,
   });
   const share = shares(form, dwelling, data);
-  const duty = { circuit: pipes.circuit, need, supplied };
+  const duty = { combination: share.combination, circuit: pipes.circuit, need, supplied };
   form.section(t('Main generator', 'Producteur principal'));
-  const base = heatGenerator(form, dwelling, { ...duty, prefix: 'Heating', share: share.base }, data?.base);
+  const base = heatGenerator(
+    form,
+    dwelling,
+    { ...duty, prefix: 'Heating', role: 'base', share: share.base },
+    data?.base,
+  );
   form.section(t('Second generator', 'Second producteur'));
   const peak = heatGenerator(
     form,
     dwelling,
-    { ...duty, prefix: 'Peak', share: share.peak, when: f`${share.peak}>0` },
+    { ...duty, prefix: 'Peak', role: 'peak', share: share.peak, when: f`${share.peak}>0` },
     data?.peak,
   );
   form.section(t('Whole system', 'Ensemble de l’installation'));

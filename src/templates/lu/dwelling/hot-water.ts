@@ -72,7 +72,10 @@ function pipesAndTank(form: Form, { area: a_n, isDetailed: when }: Dwelling, dat
     value: data?.tank,
   });
   const tankLocation = form.input({
-    label: t('Likewise for the tank', 'De même pour le ballon'),
+    label: t(
+      'The tank is inside or outside the thermal envelope',
+      'Ballon à l’intérieur ou à l’extérieur de l’enveloppe thermique',
+    ),
     name: 'Tank_location',
     accepts: LU_QWW_S.args.location,
     default: location,

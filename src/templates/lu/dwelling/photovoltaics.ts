@@ -119,7 +119,7 @@ export function photovoltaics(
   });
   const beyond = form.calc({
     label: t(
-      'Share of an instantaneous heater out of reach',
+      'Share of an instantaneous heater that the sun cannot cover',
       'Part non imputable d’un chauffe-eau instantané',
     ),
     symbol: 'f_DWW',

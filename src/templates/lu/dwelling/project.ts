@@ -11,9 +11,10 @@ import type { Control } from '../../../methods/lu/dwelling/heating-need';
 import { type Permit, TABLE_5 } from '../../../methods/lu/dwelling/reference';
 import { hab } from '../../../methods/lu/source';
 import type { Construction } from '../../../methods/lu/summer';
-import { type Book, f, is } from '../../kit';
-import { YES_OR_NO } from '../rows';
+import { type Book, f, iff, is, type Term } from '../../kit';
+import { later, YES_OR_NO } from '../rows';
 import { identity, type WorksData } from '../works';
+import { type StoreyData, storeys } from './storeys';
 
 export interface DwellingProjectData extends WorksData {
   category: Category;
@@ -24,6 +25,7 @@ export interface DwellingProjectData extends WorksData {
   setback?: boolean;
   control?: Control;
   simplifiedPlant?: boolean;
+  storeys?: StoreyData[];
 }
 
 const SHEET = {
@@ -37,7 +39,19 @@ const SHEET = {
 
 export function project(book: Book, data?: DwellingProjectData) {
   const form = book.sheet(SHEET).form();
-  const works = identity(form, 'dwellings', data);
+  const isListed: Term = later(() => listed.isListed);
+  const works = identity(form, 'dwellings', data, f`NOT(${isListed})`);
+  const area = form.calc({
+    label: t('The same, or from the Storeys sheet', 'La même, ou d’après la feuille Étages'),
+    symbol: 'A_n',
+    unit: 'm²',
+    name: 'Reference_area_used',
+    formula: iff(
+      isListed,
+      later(() => listed.area),
+      works.area,
+    ),
+  });
   const volume = form.input({
     label: t('Gross heated volume', 'Volume brut chauffé'),
     symbol: 'V_e',
@@ -53,6 +67,7 @@ export function project(book: Book, data?: DwellingProjectData) {
     accepts: LU_QWW.args.category,
     value: data?.category,
   });
+  const listed = storeys(book, f`AND(${works.isOld},${is(category, 'flats')})`, data?.storeys);
   const dwellings = form.input({
     label: LU_F_DWW.args.dwellings.help,
     symbol: 'n_WE',
@@ -122,6 +137,7 @@ export function project(book: Book, data?: DwellingProjectData) {
   });
   return {
     ...works,
+    area,
     form,
     volume,
     category,

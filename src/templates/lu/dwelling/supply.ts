@@ -4,6 +4,7 @@ import { CARRIERS } from '../../../functions/lu/words/shared';
 import { FRACTION } from '../../../functions/measures';
 import type { Carrier } from '../../../methods/lu/carriers';
 import { SPECIFIC } from '../../../methods/lu/dwelling/building';
+import { carriersOf } from '../../../methods/lu/dwelling/pairings';
 import { hab } from '../../../methods/lu/source';
 import { call, f, type Form, iff, is, join, maybe, type Term } from '../../kit';
 import { orZero } from '../rows';
@@ -14,11 +15,22 @@ export const SMALL_ENERGY = { unit: SPECIFIC, min: 0, max: 100 };
 /** What one generator buys, for each m². */
 export type Purchase = Record<'final' | 'primary' | 'co2' | 'electricity', Term>;
 
-const ELECTRIC = /^(?!gas ).*(heat pump|electric|night storage)/;
+export const wordsOf = (cell: Term<string>): string[] => Object.keys(cell.choices ?? {});
+
+const isElectricOnly = (kind: string) => carriersOf(kind).every((carrier) => carrier === 'electricity');
 
 /** Whether a choice of generator holds one that can only run on electricity. */
 const isElectricKind = (generator: Term<string>): Term =>
-  is(generator, ...Object.keys(generator.choices ?? {}).filter((kind) => ELECTRIC.test(kind)));
+  is(generator, ...wordsOf(generator).filter(isElectricOnly));
+
+/** A test for each family of generators, true if the carrier is not one of theirs. */
+function misfits(generator: Term<string>, carrier: Term<Carrier>): Term[] {
+  const kinds = wordsOf(generator).filter((kind) => !isElectricOnly(kind));
+  return [...new Set(kinds.map(carriersOf))].map((carriers) => {
+    const family = kinds.filter((kind) => carriersOf(kind) === carriers);
+    return f`AND(${is(generator, ...family)},NOT(${is(carrier, ...carriers)}))`;
+  });
+}
 
 /** Asks for a generator's energy carrier unless its kind settles that, and gives its factors. Names start with `prefix`. */
 export function supply(form: Form, prefix: string, kinds: Term<string>[], value?: Carrier, when?: Term) {
@@ -34,6 +46,14 @@ export function supply(form: Form, prefix: string, kinds: Term<string>[], value?
     accepts: args.carrier,
     when: when ? f`AND(${when},NOT(${isSettled}))` : f`NOT(${isSettled})`,
     value,
+    refuse: {
+      when: (entry) =>
+        f`OR(${join(
+          kinds.flatMap((kind) => misfits(kind, entry)),
+          ',',
+        )})`,
+      reason: t('does not suit the generator', 'ne convient pas au producteur'),
+    },
   });
   const used = form.calc({
     label: args.carrier.help,
@@ -74,7 +94,7 @@ export function supply(form: Form, prefix: string, kinds: Term<string>[], value?
     co2: f`${orZero(final)}*${orZero(co2)}`,
     electricity: f`IF(${isElectric},${orZero(final)},0)`,
   });
-  return { isElectric, buys };
+  return { carrier, isElectric, buys };
 }
 
 export function together(...purchases: Purchase[]): Purchase {

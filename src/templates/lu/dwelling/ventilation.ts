@@ -145,7 +145,7 @@ export function ventilation(book: Book, dwelling: Dwelling, data?: VentilationDa
   });
   const units = airHandlers(book, dwelling, { airVolume, standard, form }, data?.units);
   const natural = form.calc({
-    label: t('Of which naturally ventilated', 'Dont ventilé naturellement'),
+    label: t('Naturally ventilated air volume', 'Volume d’air ventilé naturellement'),
     symbol: 'V_r',
     formula: call(LU_V_NATURAL, { volume: airVolume, served: units.served }),
   });
@@ -173,9 +173,9 @@ export function ventilation(book: Book, dwelling: Dwelling, data?: VentilationDa
   const hours = form.constant({
     label: t('Running time a year', 'Durée de fonctionnement annuelle'),
     symbol: 't_B',
-    unit: '1000 h',
+    unit: 'h',
     clause: hab('5.4.1'),
-    value: FAN_HOURS / 1000,
+    value: FAN_HOURS,
   });
   const fans = form.calc({
     ...PER_AREA,
@@ -183,7 +183,7 @@ export function ventilation(book: Book, dwelling: Dwelling, data?: VentilationDa
     symbol: 'Q_Hilf,L',
     clause: hab('5.4.1'),
     name: 'Q_fans',
-    formula: f`${hours}*${units.power}/${dwelling.area}`,
+    formula: f`${hours}*${units.power}/1000/${dwelling.area}`,
   });
   /** H_V with the hygienic flow through one unit. */
   const mechanicalLoss = (recovery: Term, leakage: Term) =>

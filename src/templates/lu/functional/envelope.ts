@@ -10,6 +10,7 @@ import { type Book, call, f, is } from '../../kit';
 import type { Results } from '../../kit/summary/results';
 import { YES_OR_NO } from '../rows';
 import { envelopeVerdicts, extensionLimits, extensionSurcharge, U_LIMITS_SHEET, uLimits } from '../u-limits';
+import { furtherLimits } from './further-limits';
 import type { Functional } from './project';
 
 export interface EnvelopeData {
@@ -129,7 +130,13 @@ export function envelope(book: Book, results: Results, building: Functional, ite
   });
 
   const limits = book.sheet(U_LIMITS_SHEET).table(list);
-  const { rounded, fails } = uLimits(limits, building, { element, faces, u, glazed: true, highGains });
+  const { rounded, fails, ...marked } = uLimits(limits, building, {
+    element,
+    faces,
+    u,
+    glazed: true,
+    highGains,
+  });
   const limit = call(LU_U_EXTENSION, { element, faces, cool_room: coolRoom });
   const extension = extensionLimits(limits, building, extensionSurcharge(form, building), {
     rounded,
@@ -142,4 +149,5 @@ export function envelope(book: Book, results: Results, building: Functional, ite
     transfer: transfer.total,
     area: area.total,
   });
+  furtherLimits(book, results, building, list, { element, faces, u, ...marked });
 }

@@ -27,8 +27,8 @@ function electricityCheck(
 ): void {
   const caption = {
     label: t(
-      'Electricity by month less that listed; should be 0',
-      'Électricité mensuelle moins celle listée ; doit être 0',
+      'Gap between the Electricity and Final energy sheets, which should be nil',
+      'Écart entre les feuilles Électricité et Énergie finale, qui doit être nul',
     ),
     unit: 'kWh',
     clause: fon('6.18.1'),

@@ -138,7 +138,9 @@ export function selfUse(
   row(t('Fed to the grid', 'Injecté dans le réseau'), '6.18.8', f`${production}-${total}-${loss}`, 'Fed_in');
   row(t('Drawn from the grid', 'Prélevé du réseau'), '6.18.9', f`${demand}-${total}`, 'From_grid');
 
-  months.section(t('Reference building', 'Bâtiment de référence'));
+  months.section(
+    t('Reference building: used from photovoltaics', 'Bâtiment de référence : photovoltaïque autoconsommé'),
+  );
   const reference = (['in use', 'out of use'] as const).map(
     (period) =>
       row(
