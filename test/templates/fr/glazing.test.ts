@@ -4,12 +4,12 @@ import { buildWorkbook } from '../../../src/templates/kit/template';
 import { expectClose, expectNear } from '../../support/expect';
 import { together, withFormulas } from '../../support/linking';
 import { describeTemplateRules } from '../../support/template-rules';
-import { buildWith, calculated, tableCell } from '../../support/workbooks';
+import { buildWith, calculated, calculatedExample, tableCell } from '../../support/workbooks';
 
 describeTemplateRules(frGlazing, { depth: 5 });
 
 test('the windows of the house agree with the formulas worked step by step', async () => {
-  const { names } = await calculated(buildWorkbook(frGlazing, { example: 'house' }));
+  const { names } = await calculatedExample(frGlazing, 'house');
   // U_w is 3.262/2.26, 4.958/3.34 and 1.544/1.08; then 4.53 behind a window of 2.8 and an air layer of 0.18.
   // The slat has R_s = 0.153, so class 3 gives ΔR = 0.19.
   const windows = [
@@ -32,7 +32,7 @@ test('the windows of the house agree with the formulas worked step by step', asy
 });
 
 test('the office has its curtain wall, rooflight and side calculations', async () => {
-  const { names, row } = await calculated(buildWorkbook(frGlazing, { example: 'office' }));
+  const { names, row } = await calculatedExample(frGlazing, 'office');
   expectClose([names.U_g, names.U_cw, names.U_f], [1.2, 7.3 / 5, 3]);
   expectClose(row('Rooflights', 'Stair rooflight', 1), [5.1]);
   expectNear(row('Light pipes, glass blocks', 'Stair wall').at(-1), 3.52, 0.005);

@@ -3,7 +3,8 @@ import { HOUSE } from '../../../src/templates/fr/lahe-roof/example';
 import { buildWorkbook } from '../../../src/templates/kit/template';
 import { expectClose } from '../../support/expect';
 import { describeTemplateRules } from '../../support/template-rules';
-import { buildWith, calculated } from '../../support/workbooks';
+import { buildWith, calculated, calculatedExample } from '../../support/workbooks';
+import { notMet } from './verdicts';
 
 describeTemplateRules(frLaheRoof, { depth: 5 });
 
@@ -45,16 +46,19 @@ test('the hours after an empty row are refused', async () => {
 });
 
 test('the tank asks for what brings its zones to 55 °C', async () => {
-  const { names } = await calculated(house);
+  const { names } = await calculatedExample(frLaheRoof, 'house');
   expectClose(
     [names.V_drawn, names.Q_unmet, names.Q_base, names.Q_backup],
     [50, 0, 1.163 * 65 * (37 + 13 + 6 + 4) + 4 * 15, 1.163 * 65 * (6 + 4)],
   );
 });
 
-test.each([{ Roof_area: 9 }, { COP_nominal: 2.6 }, { Underlay: 'no' }])(
-  '%j is outside the approval',
-  async (inputs) => {
-    expect((await calculated(house, inputs)).names.Verdict).toBe('not met');
-  },
-);
+test('a small roof, a low COP and a missing underlay are each outside the approval', async () => {
+  const { workbook } = await calculated(house, { Roof_area: 9, COP_nominal: 2.6, Underlay: 'no' });
+  expect(notMet(workbook)).toEqual([
+    'Area of the roof slope',
+    'Nominal COP, EN 16147',
+    'Other conditions not met',
+    'Within the approval',
+  ]);
+});

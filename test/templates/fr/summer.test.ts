@@ -2,7 +2,7 @@ import { frSummer } from '../../../src/templates/fr/summer';
 import { HOUSE, OFFICE } from '../../../src/templates/fr/summer/examples';
 import { expectClose, expectNear } from '../../support/expect';
 import { describeTemplateRules } from '../../support/template-rules';
-import { buildWith, calculated } from '../../support/workbooks';
+import { buildWith, calculated, calculatedExample } from '../../support/workbooks';
 import { HOUSE_HOURS, OFFICE_OPERATIVE } from './summer-results';
 
 describeTemplateRules(frSummer, { depth: 5 });
@@ -13,13 +13,13 @@ function expectHours(actual, expected) {
 }
 
 test('the house agrees with a separate calculation, hour by hour', async () => {
-  const { names, range } = await calculated(buildWith(frSummer, HOUSE));
+  const { names, range } = await calculatedExample(frSummer, 'house');
   for (const [name, expected] of Object.entries(HOUSE_HOURS)) expectHours(range(name), expected);
   expectClose([names.H_mean, names.T_ic_unrounded, names.T_ic], [603.752833, 27.992173, 28]);
 });
 
 test('so does the office, whose windows open as it warms', async () => {
-  const { names, range } = await calculated(buildWith(frSummer, OFFICE));
+  const { names, range } = await calculatedExample(frSummer, 'office');
   expectHours(range('T_op_hours'), OFFICE_OPERATIVE);
   expect(names.T_ic).toBe(32.5);
 });

@@ -70,13 +70,14 @@ function cardsOfParts(
 }
 
 export function curtainWalls(book: Book, sheet: SheetBuilder, example: Example | undefined) {
+  const form = sheet.form();
   const { list, head, area, parts } = cardsOfParts(book, sheet, 'modules', t('Module', 'Module'), example);
   const number = columnsOf(head)('number', {
     ...caption('Number of like modules', 'Nombre de modules semblables'),
     accepts: { unit: '', min: 1, max: 1e5, whole: true },
   });
   const u = head.calc({
-    ...caption('Module', 'Module', 'U_cw,i'),
+    ...caption('U of the module', 'U du module', 'U_cw,i'),
     result: true,
     formula: call(FR_UCW, parts),
   });
@@ -95,7 +96,7 @@ export function curtainWalls(book: Book, sheet: SheetBuilder, example: Example |
     formula: f`${u}*${allArea}`,
     total: true,
   });
-  const mean = sheet.form().calc({
+  const mean = form.calc({
     ...caption('Curtain wall', 'Façade rideau', 'U_cw,tot'),
     ...U_COLUMN,
     name: 'U_cw',
@@ -126,7 +127,7 @@ export function rooflights(book: Book, sheet: SheetBuilder, example: Example | u
   });
   const table = sheet.table(list, OVERVIEW);
   table.calc({
-    ...caption('Rooflight', 'Lanterneau', 'U_w'),
+    ...caption('U of the rooflight', 'U du lanterneau', 'U_w'),
     ...U_COLUMN,
     decimals: 1,
     clause: thU('2.2.9.1'),

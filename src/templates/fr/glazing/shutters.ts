@@ -11,6 +11,7 @@ import {
 } from '../../../functions/fr/glazing/shutters';
 import { thU } from '../../../methods/fr/sources';
 import { call, cases, f, given, iff, is, type SheetBuilder, type Term } from '../../kit';
+import type { Caption } from '../../kit/quantity';
 import { caption, columnsOf } from '../entries';
 import { U_COLUMN, type Windows } from './windows';
 
@@ -108,7 +109,7 @@ function protections(sheet: SheetBuilder, { list }: Windows) {
 }
 
 /** A native mean rather than FR_UBB, which would be a sixth call in the chain. */
-function boxes(sheet: SheetBuilder, { list, area }: Windows, values: Record<string, Term>): void {
+function boxes(sheet: SheetBuilder, { list, area }: Windows, values: [Caption, Term][]): void {
   const table = sheet.table(list, {
     title: t(
       'Roller shutter box within the opening (behind the lintel, it counts as a wall)',
@@ -127,9 +128,9 @@ function boxes(sheet: SheetBuilder, { list, area }: Windows, values: Record<stri
     accepts: FR_UBB.args.a_c,
     when,
   });
-  for (const [index, u] of Object.entries(values)) {
+  for (const [words, u] of values) {
     table.calc({
-      ...caption('Window with box', 'Bloc-baie', `U_bb,${index}`),
+      ...words,
       ...U_COLUMN,
       clause: thU('2.2.5'),
       when,
@@ -161,7 +162,11 @@ export function shutters(sheet: SheetBuilder, windows: Windows) {
     ...result,
     formula: iff(isBlind, uW, call(FR_UJN, { u_w: uW, delta_r })),
   });
-  boxes(sheet, windows, { w: uW, ws: uWs, jn: uJn });
+  boxes(sheet, windows, [
+    [caption('With box, bare', 'Bloc-baie nu', 'U_bb,w'), uW],
+    [caption('With box, closed', 'Bloc-baie fermé', 'U_bb,ws'), uWs],
+    [caption('With box, day-night', 'Bloc-baie jour-nuit', 'U_bb,jn'), uJn],
+  ]);
   const form = sheet.form();
   return { uWs: form.calc(meanOf('U_ws', uWs)), uJn: form.calc(meanOf('U_jn', uJn)) };
 }

@@ -78,7 +78,10 @@ function conditions(form: Form, { isUnused }: Roof, example: Example | undefined
     ),
     unmet(
       'Day_clock',
-      caption('A clock runs the heat pump from 10 to 19 h', 'Une horloge la fait fonctionner de 10 à 19 h'),
+      caption(
+        'A clock runs the heat pump from 10 to 19 h',
+        'Une horloge fait fonctionner la pompe à chaleur de 10 à 19 h',
+      ),
     ),
     unmet(
       'Duct_fits',

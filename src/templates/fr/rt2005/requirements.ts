@@ -98,7 +98,7 @@ export function requirements(
     when: isDwelling,
   });
   const applies = form.calc({
-    ...caption('C_ep,max applies (1)', 'C_ep,max s’applique (1)'),
+    ...caption('C_ep,max applies (1) or not (0)', 'C_ep,max s’applique (1) ou non (0)'),
     decimals: 0,
     formula: iff(isDwelling, call(FR_CEP_MAX_APPLIES, { use, wood_share: wood }), f`0`),
   });

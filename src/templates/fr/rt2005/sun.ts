@@ -43,7 +43,12 @@ export function sun(book: Book, sheet: SheetBuilder, { site }: Project, example:
   const form = sheet.form();
   const fixed = (en: string, fr: string, article: number, value: number, unit?: string) =>
     form.constant({ ...caption(en, fr), unit, clause: rt2005(`art. ${article}`), value });
-  fixed('Opaque walls and their edges, for T_ic,réf', 'Parois opaques et liaisons, pour T_ic,réf', 19, 0.02);
+  fixed(
+    'Solar factor of opaque walls and edges, for T_ic,réf',
+    'Facteur solaire des parois opaques et liaisons, pour T_ic,réf',
+    19,
+    0.02,
+  );
   form.section(t('For the reference consumption', 'Pour la consommation de référence'));
   for (const [facing, words] of FACINGS)
     form.calc({ ...words, decimals: 2, formula: call(FR_REF_WINDOW_SHARE, { use: site.use, facing }) });

@@ -13,13 +13,14 @@ import { rt2005 } from '../../../methods/fr/sources';
 import { type Book, call, f, type Form, given, is, type SheetBuilder } from '../../kit';
 import { calculatorsOf, caption, type Example, inputsOf, listTable } from '../entries';
 import type { Project } from './building';
+import { settings } from './settings';
 
 export const SYSTEMS_SHEET = {
   name: t('Systems', 'Systèmes'),
   title: t('Reference systems', 'Systèmes de référence'),
   intro: t(
-    'The figures to give a Th-C-E program for the reference building. Articles 21 to 30 also fix its controls and distribution in words.',
-    'Les valeurs à donner à un logiciel Th-C-E pour le bâtiment de référence. Les articles 21 à 30 fixent aussi sa régulation et sa distribution.',
+    'The figures to give a Th-C-E program for the reference building.',
+    'Les valeurs à donner à un logiciel Th-C-E pour le bâtiment de référence.',
   ),
 };
 
@@ -167,4 +168,5 @@ export function systems(
     columns: { volume: caption('Volume', 'Volume', 'V'), electric: caption('Electric', 'Électrique') },
     result: { symbol: 'C_r', decimals: 3 },
   });
+  settings(sheet.form());
 }

@@ -58,7 +58,7 @@ function openings(sheet: SheetBuilder, { zone, glazed, room, irradiance }: Sourc
   );
   const when = zone.isOther;
   const occupied = hours.calc({
-    ...caption('Occupied (1)', 'Occupé (1)'),
+    ...caption('Occupied (1) or not (0)', 'Occupé (1) ou non (0)'),
     when,
     decimals: 0,
     formula: call(FR_OCCUPIED, { hour: hours.key, occupancy: zone.occupancy }),
@@ -70,16 +70,21 @@ function openings(sheet: SheetBuilder, { zone, glazed, room, irradiance }: Sourc
     when,
     formula: f`${occupied}*${glazed.freeArea}`,
   });
-  const rise = (symbol: string, part: number) =>
+  const rise = (words: Caption, part: number) =>
     hours.calc({
-      ...caption('Rise in gain', 'Hausse des apports', symbol),
+      ...words,
       unit: 'W',
       clause: thE('6.2'),
       when,
       decimals: 0,
       formula: sunThrough(at(room.rises, part), irradiance, hours.key),
     }).all;
-  return span(area.all, rise('ΔΦ_sl', 1), rise('ΔΦ_sd', 0), rise('ΔΦ_svl', 2));
+  return span(
+    area.all,
+    rise(caption('Rise, light parts', 'Hausse, parties légères', 'ΔΦ_sl'), 1),
+    rise(caption('Rise, direct sun', 'Hausse, soleil direct', 'ΔΦ_sd'), 0),
+    rise(caption('Rise, inner air layers', 'Hausse, lames d’air', 'ΔΦ_svl'), 2),
+  );
 }
 
 export function gains(sheet: SheetBuilder, hours: Series, sources: Sources) {
