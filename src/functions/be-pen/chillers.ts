@@ -205,7 +205,7 @@ export const PEN_F_FREE_AUX = declare({
     'Électricité du free-chilling, en fraction de son froid',
   ),
   clause: pen('8.4', 'Eq. 114, 116'),
-  args: { free, theta_ev },
+  args: { free, theta_ev: optional(theta_ev) },
   unit: '',
   example: { args: ['air', 16], value: 0.2 },
   compute: ({ free, theta_ev }, step) => freeChillingShare(free, theta_ev, step),

@@ -1,5 +1,6 @@
 import { InputError, OutsideTableError } from '../../core/errors';
 import { inMonth, type Month } from '../../core/months';
+import { needed } from '../../core/needed';
 import { clamp } from '../../core/numbers';
 import { at } from '../../core/tables';
 import type { Step } from '../../core/trace';
@@ -175,7 +176,7 @@ export const absorbentShare = (power: number, detailed: boolean, step: Step): nu
     : step('w_int', '', pen('8.3.2.3', 'Eq. 103'), 0.014);
 
 /** Of the cold that free-chilling gives. */
-export function freeChillingShare(kind: FreeChilling, evaporator: number, step: Step): number {
+export function freeChillingShare(kind: FreeChilling, evaporator: number | undefined, step: Step): number {
   const pumps = step(
     'w_pumps,free',
     '',
@@ -184,6 +185,12 @@ export function freeChillingShare(kind: FreeChilling, evaporator: number, step: 
     kind,
   );
   return kind === 'air'
-    ? pumps + step('w_ct,free', '', pen('8.4', 'Eq. 116'), 0.1 + 0.003 * evaporator)
+    ? pumps +
+        step(
+          'w_ct,free',
+          '',
+          pen('8.4', 'Eq. 116'),
+          0.1 + 0.003 * needed(evaporator, 'theta_ev', 'for free-chilling by air'),
+        )
     : pumps;
 }

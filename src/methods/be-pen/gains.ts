@@ -14,6 +14,9 @@ export const GAINS_IN_WINTER = 0.8;
 /** r_light (§5.7). */
 export const LIGHT_AS_HEAT = { byDefault: 0.3, extracted: 0.5 };
 
+/** The share of the luminaires' power from which extraction through them counts. */
+export const EXTRACTED_LIGHTING = 0.7;
+
 /** The mean heat from people and appliances, in W. */
 export function occupancyHeat(use: Use, persons: number, area: number, edition: Edition, step: Step): number {
   const of = (key: 'q_pers' | 'f_real' | 'f_pres' | 'q_app') => parameter(use, key, step, edition);

@@ -1,0 +1,170 @@
+import { OFFICE } from '../../../src/templates/non-residential/examples/offices';
+import { expectClose } from '../../support/expect';
+import { value } from '../../support/functions';
+import { once } from './reading';
+
+// The functions are tested against the text elsewhere. Here each option must reach them, and its result the totals.
+
+const [[PART], [SECTOR], [ZONE], [BOILER]] = [OFFICE.parts, OFFICE.sectors, OFFICE.zones, OFFICE.generators];
+const JULY = { length: 2.6784, gains: 41_304.3449 };
+const need = (capacity, ...rest) =>
+  value('PEN_QCOOL_NET_MONTH', 7, 'offices', 'D', 'yes', [1010, 84.6464, 594.864, capacity], ...rest);
+
+describe('an absorption machine with a back-up, evaporative cooling, a kitchen, a humidifier and layers', () => {
+  const book = once({
+    ...OFFICE,
+    parts: [{ ...PART, kitchenArea: 37, humidifiedFlow: 1000, recoversMoisture: true }],
+    sectors: [{ ...SECTOR, chiller: 'Absorber' }],
+    zones: [{ ...ZONE, precooling: 'evaporative' }],
+    massiveLayers: [
+      { name: 'Slabs', area: 2000, density: 2400, heat: 1, thickness: 0.25, conductivity: 1.7, total: 0.3 },
+    ],
+    chillers: [
+      {
+        name: 'Absorber',
+        kind: 'absorption',
+        power: 30,
+        rejection: 'wet tower',
+        free: 'air',
+        directlyFired: false,
+      },
+      { name: 'Peak', kind: 'air/water', power: 70, backsUp: 'Absorber' },
+    ],
+    taps: [{ name: 'Sinks', tap: 'sink', count: 3 }],
+  });
+
+  test('the needs', () => {
+    expect(book.problems).toEqual([]);
+    expect(book.names.Capacity).toBe(480_000);
+    expectClose(book.inMonth('Q_cool_net', 7), need(480_000, JULY.gains, 1 + (0.8 * 3.2) / 7.2));
+    expectClose(
+      [1, 7].map((month) => book.inMonth('W_precool', month)),
+      [0, (0.278 * JULY.length * 250 * 0.3 * 5832) / 3600],
+    );
+    expectClose(
+      [book.names.Q_water_net, book.names.Q_water_gross, book.names.E_ref_water],
+      [1, 2, 3].map((times) => times * 20 * 544.18),
+    );
+    expectClose(book.inMonth('Q_hum_net', 1), 380);
+    expectClose(book.inMonth('E_ref_heat', 1), 106_393.129 + 1.29 * 950);
+  });
+
+  test('the cold, of which the boiler fires a part', () => {
+    const cold = book.inMonth('Q_cool_gross', 7);
+    const [free, absorbed, compressed] = [0.8 * 0.014 * cold, 0.8 * 0.986 * cold, 0.2 * cold];
+    const [gas, electricity] = [absorbed / 0.7 / 0.96, compressed / 2.2294];
+    expectClose(book.inMonth('E_p_cool', 7), gas + 2.5 * electricity, 1e-4);
+    expectClose(book.inMonth('E_p_heat', 7) + 1, 1);
+    expectClose(
+      book.inMonth('W_aux_cool', 7),
+      (0.08 * (absorbed + gas) + 0.014 * absorbed + (0.052 + 0.118) * free) / 3.6,
+    );
+  });
+});
+
+describe('a VRF system that recovers heat, a ground-water exchanger, night fans and an unlike floor', () => {
+  const TUBES = { depth: 2, waterFlow: 3, diameter: 0.03, length: 300, wall: 0.003, conductivity: 0.4 };
+  const book = once({
+    ...OFFICE,
+    parts: [{ ...PART, falseCeiling: false, fansByNight: true }],
+    otherFloors: [{ name: 'Attic', area: 300 }],
+    sectors: [{ ...SECTOR, refrigerant: true, chiller: 'VRF' }],
+    zones: [{ ...ZONE, precooling: 'ground-water', ...TUBES }],
+    generators: [
+      {
+        name: 'VRF',
+        type: 'electric heat pump',
+        power: 90,
+        water: 'no',
+        source: 'outdoor air',
+        medium: 'air',
+        multiSplit: 'VRF with recovery',
+        undocumented: true,
+      },
+      { ...BOILER, heating: 'no' },
+    ],
+    chillers: [{ name: 'VRF', kind: 'air/air VRF', power: 70, pipeLength: 57 }],
+    pumps: undefined,
+  });
+
+  test('the cooling need and the fans', () => {
+    expect(book.problems).toEqual([]);
+    const capacity = 360 * 1440 + 55 * 300;
+    const precooling = value(
+      'PEN_R_PRECOOL_SOIL',
+      7,
+      'D',
+      25,
+      value('E_WT', 3, 0.03, 300, 0.003, 0.4),
+      3,
+      5832,
+      2,
+    );
+    const balance = [JULY.gains, precooling, [0.3, 0, 0.7 * 5832, 0, 0, 0, 0.8 * 0.8 * 4100]];
+    expectClose(book.inMonth('Q_cool_net', 7), need(capacity, ...balance));
+    const night = value(
+      'PEN_COOLING',
+      'night',
+      7,
+      'offices',
+      'D',
+      'yes',
+      [1010, 84.6464, 594.864, capacity],
+      ...balance,
+    );
+    expectClose(book.inMonth('W_fans', 7), 475.8624 + (night * 0.8 * 4100 * JULY.length) / 3.6);
+    const pumping = 0.3 * value('PHI_SOIL_WATER', 3, 0.03, 300);
+    expectClose(book.inMonth('W_precool', 7), 0.278 * JULY.length * (pumping + (150 * 0.3 * 5832) / 3600));
+  });
+
+  test('both efficiencies in April, when it heats and cools', () => {
+    const [heat, cold] = [book.inMonth('Q_heat_gross', 4), book.inMonth('Q_cool_gross', 4)];
+    const recovery = (heat / (heat + cold)) ** 1.08 + (cold / (heat + cold)) ** 1.08;
+    expect(recovery).toBeLessThan(1);
+    expectClose(book.inMonth('Q_heat_final', 4), (heat * recovery) / (3.3 * 0.9));
+    const lifted = value('PEN_F_THETA', '1b', 11.3, 26, 35, 27);
+    expectClose(book.inMonth('Q_cool_final', 4), (cold * 1.25 * lifted * recovery) / (2.1 * 0.95));
+    expect(book.names.P_pump_heat_ref).toBe(0);
+  });
+});
+
+describe('a well with a back-up, and cogeneration', () => {
+  const book = once({
+    ...OFFICE,
+    sectors: [{ ...SECTOR, chiller: 'Well' }],
+    generators: [
+      {
+        name: 'Engine',
+        type: 'cogeneration',
+        carrier: 'natural gas',
+        power: 20,
+        water: 'no',
+        technology: 'other',
+        electricPower: 10,
+      },
+      { ...BOILER, heating: 'back-up' },
+    ],
+    chillers: [
+      { name: 'Well', kind: 'open well', wellFlow: 0.001 },
+      {
+        name: 'Peak',
+        kind: 'water/water',
+        power: 70,
+        backsUp: 'Well',
+        rejection: 'ground',
+        detailed: true,
+        ceilings: true,
+      },
+    ],
+  });
+
+  test('each gives half', () => {
+    expect(book.problems).toEqual([]);
+    // β = 25.1/95.1, and x_m = 0.745 in January.
+    const cold = 0.5 * book.inMonth('Q_cool_gross', 7);
+    const electricity = (cold * 1.25 * value('PEN_F_THETA', 4, 12.5, 16, 30, 7)) / 3.05;
+    expectClose(book.inMonth('Q_cool_final', 7), electricity);
+    expectClose(book.inMonth('W_aux_cool', 7), (0.052 * 1.54 * cold + 0.08 * (cold + electricity)) / 3.6);
+    expectClose(book.inMonth('E_p_cogen', 1), (2.5 * 0.5 * 39_920.6694 * 10) / 20);
+  });
+});
