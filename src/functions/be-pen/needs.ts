@@ -211,7 +211,7 @@ export const PEN_QWATER_WASHING = declare({
         'Bains et douches, ou autres puisages tels que lavabos',
       ),
       {
-        bath: { fr: 'bain', nl: 'bad', also: ['shower', 'douche'] },
+        bath: { fr: 'bain ou douche', nl: 'bad of douche', also: ['shower', 'bain', 'douche', 'bad'] },
         other: { fr: 'autre', nl: 'andere' },
       },
     ),

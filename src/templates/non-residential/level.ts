@@ -12,15 +12,15 @@ import { referenceEnergy } from './reference';
 import { USABLE_AREA } from './rooms';
 import type { Systems } from './systems';
 
-const REFERENCE_VALUE = named('Its reference value', 'Sa valeur de référence', 'E_ref', 'MJ', pen('C.5.1'));
+const REFERENCE_VALUE = named('Its reference value', 'Sa valeur de référence', 'E_ref', 'MJ', pen('4'));
 const LEVEL = {
   ...named('Primary energy level', 'Niveau de consommation d’énergie primaire', 'E_w', '', pen('4', 'Eq. 1')),
   decimals: 0,
 };
 
 const LIMITS_NOTE = t(
-  'The text calls this level E_EPNR. With several functions, its limit is the mean of theirs by usable area; that rule is unverified. By annex X only the level is judged, against the limit entered.',
-  'Le texte nomme ce niveau E_EPNR. Avec plusieurs fonctions, sa limite est la moyenne des leurs selon la surface d’utilisation ; cette règle n’est pas vérifiée. Selon l’annexe X, seul le niveau est jugé, face à la limite saisie.',
+  'The text calls this level E_EPNR. With several functions, its limit is the mean of theirs by usable area; that rule is unverified. By annex X the limit is entered, and K and the allowance over U_max are not judged.',
+  'Le texte nomme ce niveau E_EPNR. Avec plusieurs fonctions, sa limite est la moyenne des leurs selon la surface d’utilisation ; cette règle n’est pas vérifiée. Selon l’annexe X, la limite est saisie ; K et la tolérance sur U_max ne sont pas jugés.',
 );
 
 /** The reference of annex X, from five constants that the annex does not contain, and the limit on its level. */
