@@ -83,7 +83,9 @@ export function itemsOf(lookup: Lookup, part: ListPart): ItemRows[] {
 function inputColumns(row: readonly PlacedCell[]): number[] {
   const status = row.findLast(({ formula }) => formula)?.formula ?? '';
   const counted = status.includes(MARK.complete) ? /COUNTA\(([^)]*)\)/.exec(status)?.[1] : undefined;
-  return (counted?.split(',') ?? []).flatMap((reference) => parseRegion(reference)?.left ?? []);
+  const regions = (counted?.split(',') ?? []).flatMap((reference) => parseRegion(reference) ?? []);
+ const inRow = regions.filter(({ sheet, top, bottom }) => !sheet && top === row[0]?.row && bottom === top);
+ return inRow.map(({ left }) => left);
 }
 
 /** Formulas, headings and defaults, without what the user entered. */

@@ -1,5 +1,5 @@
 import { showValue } from '../../src/taskpane/show';
-import { ticksFor } from '../../src/taskpane/summary/chart';
+import { ticksAround } from '../../src/workbook/ticks';
 import { summaryOf, summarySheets } from '../../src/taskpane/summary/read';
 import { CATALOGUE } from '../../src/taskpane/templates/catalogue';
 import { grouped } from '../../src/taskpane/templates/groups';
@@ -49,6 +49,6 @@ test.each([
 ])('%j shows in %s as %s', (cell, language, text) => expect(showValue(cell, language)).toBe(text));
 
 test('a chart’s scale takes in 0 and every value', () => {
-  expect(ticksFor([120, 6300])).toEqual([0, 2000, 4000, 6000, 8000]);
-  expect(ticksFor([-3, 9])).toEqual([-5, 0, 5, 10]);
+  expect(ticksAround([0, 120, 6300], 4)).toEqual([0, 2000, 4000, 6000, 8000]);
+  expect(ticksAround([-3, 9], 4)).toEqual([-5, 0, 5, 10]);
 });

@@ -3,6 +3,7 @@ import { at } from '../../core/tables';
 import type { Language } from '../../core/text';
 import type { Plot } from '../../workbook/host';
 import { CHART_COLOURS } from '../../workbook/looks';
+import { ticksAround } from '../../workbook/ticks';
 
 const [WIDTH, HEIGHT] = [296, 160];
 const [LEFT, TOP, BOTTOM] = [34, 6, 142];
@@ -25,22 +26,6 @@ const useStyles = makeStyles({
 
 const colourOf = (index: number) => at(CHART_COLOURS, index % CHART_COLOURS.length);
 
-/** About four round steps that take in 0 and every value. */
-export function ticksFor(values: readonly number[]): number[] {
-  const [low, high] = [
-    values.reduce((a, b) => Math.min(a, b), 0),
-    values.reduce((a, b) => Math.max(a, b), 0),
-  ];
-  const rough = (high - low || 1) / 4;
-  const power = 10 ** Math.floor(Math.log10(rough));
-  const step = power * ([1, 2, 5].find((factor) => factor * power >= rough) ?? 10);
-  const first = Math.floor(low / step);
-  return Array.from(
-    { length: Math.max(2, Math.ceil(high / step) - first + 1) },
-    (_, index) => (first + index) * step,
-  );
-}
-
 export function PlotFigure({
   plot: { title, categories, series },
   language,
@@ -56,7 +41,7 @@ export function PlotFigure({
     ...series.map(({ values }) => values.findLastIndex((value) => value !== null) + 1),
   );
   if (!numbers.some(Boolean)) return null;
-  const ticks = ticksFor(numbers);
+  const ticks = ticksAround([0, ...numbers], 4);
   const [low, high, slot] = [at(ticks, 0), at(ticks, ticks.length - 1), (WIDTH - LEFT) / count];
   const x = (index: number) => LEFT + (index + 0.5) * slot;
   const y = (value: number) => BOTTOM - ((value - low) / (high - low)) * (BOTTOM - TOP);

@@ -1,4 +1,5 @@
-import { Band, type ColumnTerm } from './band';
+import { Band } from './band';
+import type { ColumnTerm } from './band-spec';
 import { claimBand, fitStatus, paintBand } from './band-painter';
 import type { Block, Watched } from './block';
 import type { Canvas } from './canvas';

@@ -1,4 +1,5 @@
-export type { ColumnTerm } from './band';
+export type { Band } from './band';
+export type { ColumnCalc, ColumnInput, ColumnTerm } from './band-spec';
 export type { Book } from './book';
 export type { Form, FormCell } from './form';
 export { call, cases, dash, f, type Formula, given, iff, is, join, maybe, type Term } from './formula';

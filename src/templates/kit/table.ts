@@ -1,5 +1,6 @@
 import type { Text } from '../../core/text';
-import { Band, type ColumnInput, type ColumnTerm } from './band';
+import { Band } from './band';
+import type { ColumnInput, ColumnTerm } from './band-spec';
 import { claimBand, fitStatus, paintBand } from './band-painter';
 import type { Block, Watched } from './block';
 import type { Canvas } from './canvas';
