@@ -120,7 +120,10 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
 
   describe('adding a row', () => {
     const windows = () => listsIn(excel.book.names).find(({ id }) => id === 'windows');
-    beforeAll(() => user.open('Lists'));
+    beforeAll(async () => {
+      await excel.settle();
+      await user.open('Lists');
+    });
 
     test('is taken back if Excel refuses one of the list’s sheets', async () => {
       const before = excel.book.data();

@@ -86,6 +86,7 @@ export const cottage = template({
   title: words('Cottage'),
   description: words('For tests'),
   country: 'be',
+  job: 'building',
   examples: { house: { title: words('House'), data: DATA } },
   build(book, { sheet, results }, data) {
     const form = sheetOf(book, 'Project').form();

@@ -30,9 +30,8 @@ test.each(TEMPLATES.map((template) => [template.id, template]))(
     const options = { example: Object.keys(template.examples)[0], language: 'fr' };
     const start = visible(buildWorkbook(template, options));
     const lists = listsIn(start.names);
-    const sizes = Object.fromEntries(lists.map((list) => [list.id, sizeOf(start, list) + 1]));
-    // A defined name cannot hold the hyphen that a list's id may have.
-    const rows = new Proxy({}, { get: (_, id) => sizes[id.replaceAll('-', '_')] });
+    const rows = Object.fromEntries(lists.map((list) => [list.id, sizeOf(start, list) + 1]));
+
     const added = contents(lists.reduce((workbook, { id }) => grown(workbook, id), start));
     const built = contents(buildWorkbook(template, { ...options, rows }));
     expect({ extra: differences(added, built), lacking: differences(built, added) }).toEqual({

@@ -4,14 +4,15 @@ import { TEMPLATES } from '../../templates/registry';
 
 // The build runs this file and keeps only its value, so the list costs none of the templates' code.
 
-export interface Listed extends Pick<Template, 'id' | 'title' | 'description' | 'country'> {
+export interface Listed extends Pick<Template, 'id' | 'title' | 'description' | 'country' | 'job'> {
   examples: { id: string; title: Text }[];
 }
 
-export const CATALOGUE: Listed[] = TEMPLATES.map(({ id, title, description, country, examples }) => ({
+export const CATALOGUE: Listed[] = TEMPLATES.map(({ id, title, description, country, job, examples }) => ({
   id,
   title,
   description,
   country,
+  job,
   examples: Object.entries(examples).map(([name, example]) => ({ id: name, title: example.title })),
 }));

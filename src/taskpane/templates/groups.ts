@@ -1,4 +1,4 @@
-import { type Language, t } from '../../core/text';
+import { type Language, t, type Text } from '../../core/text';
 import type { Listed } from './catalogue';
 
 const COUNTRIES = {
@@ -7,23 +7,21 @@ const COUNTRIES = {
   fr: t('France', 'France'),
 };
 
-/** A template's job is the first whose pattern its id matches. */
-const JOBS = [
-  { title: t('whole building', 'bâtiment entier'), ids: /heating$|dwelling|non-residential/ },
-  { title: t('envelope', 'enveloppe'), ids: /envelope|u-value|junction|glazing/ },
-  { title: t('summer comfort', 'confort d’été'), ids: /summer/ },
-  { title: t('systems and products', 'systèmes et produits'), ids: /./ },
-];
+const JOBS: Record<Listed['job'], Text> = {
+  building: t('whole building', 'bâtiment entier'),
+  envelope: t('envelope', 'enveloppe'),
+  comfort: t('summer comfort', 'confort d’été'),
+  systems: t('systems and products', 'systèmes et produits'),
+};
 
 export function grouped(
   templates: readonly Listed[],
   language: Language,
 ): { title: string; templates: Listed[] }[] {
-  const jobOf = ({ id }: Listed) => JOBS.find(({ ids }) => ids.test(id));
   const groups = Object.entries(COUNTRIES).flatMap(([code, country]) =>
-    JOBS.map((job) => ({
-      title: `${country[language]}${language === 'fr' ? ' :' : ':'} ${job.title[language]}`,
-      templates: templates.filter((template) => template.country === code && jobOf(template) === job),
+    Object.entries(JOBS).map(([job, title]) => ({
+      title: `${country[language]}${language === 'fr' ? ' :' : ':'} ${title[language]}`,
+      templates: templates.filter((template) => template.country === code && template.job === job),
     })),
   );
   return groups.filter((group) => group.templates.length > 0);

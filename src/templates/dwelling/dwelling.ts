@@ -99,6 +99,7 @@ export const dwelling = template<DwellingData>({
     'K, E_w, E_spec, surchauffe et CO2 face aux limites, selon la méthode PER wallonne.',
   ),
   country: 'be',
+  job: 'building',
   examples: {
     house: example(HOUSE),
     'gas-house': example(GAS_HOUSE),

@@ -3,8 +3,17 @@ import { type Argument, type Choices, YES_NO } from '../../functions/arguments';
 import { balance } from '../../functions/be-per/shared-arguments';
 import { choiceWord } from '../../functions/notation';
 import type { Balance } from '../../methods/be-per/balances';
-import { type ColumnTerm, f, is, type List, type SheetBuilder, type Table, type Term } from '../kit';
-import type { ColumnCalc, ColumnInput } from '../kit/band';
+import {
+  type ColumnCalc,
+  type ColumnInput,
+  type ColumnTerm,
+  f,
+  is,
+  type List,
+  type SheetBuilder,
+  type Table,
+  type Term,
+} from '../kit';
 import type { Entry } from '../kit/quantity';
 import { fixedCell } from '../kit/scope';
 

@@ -33,6 +33,7 @@ export const envelope = template<Data>({
     'Valeurs U, nœuds constructifs, H_T et niveau K, face aux limites belges.',
   ),
   country: 'be',
+  job: 'envelope',
   examples: {
     house: { title: HOUSE_PROJECT.name, data: { project: HOUSE_PROJECT, envelope: HOUSE_ENVELOPE } },
     'town-house': { title: TOWN_HOUSE.project.name, data: TOWN_HOUSE },

@@ -1,6 +1,5 @@
 import { t, type Text } from '../../core/text';
-import { type ColumnTerm, f, iff, type List, type Table, type Term } from '../kit';
-import type { ColumnInput } from '../kit/band';
+import { type ColumnInput, type ColumnTerm, f, iff, type List, type Table, type Term } from '../kit';
 import { sumWhere } from './terms';
 
 /** Values from elsewhere, in place of what the lists give. */

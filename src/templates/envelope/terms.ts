@@ -1,7 +1,6 @@
 import { formatCitation, type Citation } from '../../core/citation';
 import { inBoth, type Text } from '../../core/text';
-import { type ColumnTerm, f, type Term } from '../kit';
-import type { Band, ColumnInput } from '../kit/band';
+import { type Band, type ColumnInput, type ColumnTerm, f, type Term } from '../kit';
 import { fixedCell } from '../kit/scope';
 
 /** A cell that is declared further on. Terms are written out only once every sheet is complete. */

@@ -125,6 +125,7 @@ export const uValue = template<Data>({
     'Un mur, une toiture ou un plancher à partir de ses couches, avec la part de chacune et l’isolant qui atteint une cible.',
   ),
   country: 'be',
+  job: 'envelope',
   firstSheet: t('U-value', 'Valeur U'),
   examples: {
     'cavity-wall': {

@@ -107,6 +107,7 @@ export const ventilation = template<Data>({
     'Le débit minimal de chaque espace, la pression dans la zone, et les écarts sur lesquels se fondent les amendes wallonnes.',
   ),
   country: 'be',
+  job: 'systems',
   examples: { office: { title: t('Small office', 'Petit bureau'), data: OFFICE } },
 
   build(book, { results }, data) {

@@ -2,6 +2,7 @@ import { t, type Text } from '../../core/text';
 import type { Argument } from '../../functions/arguments';
 import type { Arguments, Declaration } from '../../functions/declare';
 import {
+  type ColumnInput,
   type Book,
   call,
   type ColumnTerm,
@@ -11,7 +12,6 @@ import {
   type Table,
   type Term,
 } from '../kit';
-import type { ColumnInput } from '../kit/band';
 import type { FormInput } from '../kit/form';
 import type { Caption, Entry } from '../kit/quantity';
 

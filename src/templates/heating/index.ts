@@ -24,6 +24,7 @@ export const heating = template<HeatingData>({
     'Des couches de ses parois à ses besoins nets mensuels de chauffage, selon la méthode PER wallonne.',
   ),
   country: 'be',
+  job: 'building',
   examples: { house: { title: t('Detached house', 'Maison quatre façades'), data: HOUSE } },
 
   build(book, { sheet: summary, results }, data) {

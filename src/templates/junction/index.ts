@@ -23,6 +23,7 @@ export const junction = template<JunctionData>({
     'Ψ_e ou χ_e d’un détail à partir de ses dimensions et matériaux, selon l’annexe 1 des spécifications bruxelloises.',
   ),
   country: 'be',
+  job: 'envelope',
   examples: EXAMPLES,
 
   build(book, summary, data) {

@@ -24,6 +24,7 @@ const MOST_ROWS = 2000;
 
 const WORD_LISTS: SheetSpec = {
   name: t('Lists', 'Listes'),
+  hidden: true,
   intro: t('The words that the drop-downs offer.', 'Les mots que proposent les listes déroulantes.'),
 };
 
@@ -63,6 +64,7 @@ export class Book {
   }
 
   list<Item>(spec: ListSpec<Item>): List<Item> {
+    if (!/^[a-z][a-z0-9_]*$/.test(spec.id)) throw new Error(`${spec.id} cannot be part of a defined name`);
     this.listIds.add(spec.id);
     const entries = spec.items?.length ?? 0;
     const usual = entries === 0 ? spec.rows : entries + (spec.spare ?? (spec.rows > 1 ? SPARE_ROWS : 0));

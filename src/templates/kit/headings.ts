@@ -12,4 +12,4 @@ export const quantityFields = (labelWidth: number, values: Field[]): Field[] => 
 ];
 
 export const YEAR = t('Year', 'Année');
-export const CALCULATED = t('calculated', 'calculé');
+export const CALCULATED = t('calculated', 'valeur calculée');

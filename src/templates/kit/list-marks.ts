@@ -19,7 +19,7 @@ export class ListMarks {
     const isFree = (stem: string) =>
       !taken.some((name) => name.toLowerCase().startsWith(`${stem}.`.toLowerCase()));
     return [...this.parts].flatMap(([id, parts]) => {
-      const wanted = `${LIST_MARK}.${id.replace(/\W/g, '_')}`;
+      const wanted = `${LIST_MARK}.${id}`;
       let stem = wanted;
       for (let count = 2; !isFree(stem); count++) stem = `${wanted}_${count}`;
       return parts.map(({ kind, target }, index): [string, string] => [

@@ -8,7 +8,7 @@ export const STATUS_HEADING = t('Status', 'État');
 export const CLAUSE_HEADING = t('Clause', 'Référence');
 export const MISSING = t('missing', 'manquant');
 export const BY_DEFAULT = t('default', 'par défaut');
-export const ENTERED_INSTEAD = t('entered instead', 'saisi à la place');
+export const ENTERED_INSTEAD = t('entered instead', 'valeur saisie à la place');
 
 /** A status as a text literal: its mark, then its words. */
 export const status = (mark: keyof typeof MARK, words: Text | string, language: Language): string =>

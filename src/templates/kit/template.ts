@@ -21,7 +21,9 @@ export interface Template<Data = unknown> {
   title: Text;
   /** One line on what it gives. */
   description: Text;
+  /** The pane groups the templates by these two. */
   country: 'be' | 'lu' | 'fr';
+  job: 'building' | 'envelope' | 'comfort' | 'systems';
   /** The tab of the first sheet, if it is more than a summary. */
   firstSheet?: Text;
   /** The first is the one that `--example` alone takes. */

@@ -22,6 +22,7 @@ export const nonResidential = template<UnitData>({
     'K et le niveau E face aux limites, selon la méthode PEN wallonne ou l’ancienne annexe X bruxelloise.',
   ),
   country: 'be',
+  job: 'building',
   examples: {
     office: example(OFFICE),
     'default-office': example(DEFAULT_OFFICE),

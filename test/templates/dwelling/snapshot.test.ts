@@ -16,6 +16,7 @@ const doubling = template({
   title: same('Doubling'),
   description: same(''),
   country: 'be',
+  job: 'building',
   examples: {},
   build(book, { results }) {
     const x = book

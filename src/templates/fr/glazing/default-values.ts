@@ -28,7 +28,7 @@ export function defaultValues(book: Book, sheet: SheetBuilder, example: Example 
   return [
     calculator({
       ...common,
-      id: 'default-glazings',
+      id: 'default_glazings',
       title: t('Glazing', 'Vitrages'),
       declaration: FR_UG_TABLE,
       columns: {
@@ -46,7 +46,7 @@ export function defaultValues(book: Book, sheet: SheetBuilder, example: Example 
     }),
     calculator({
       ...common,
-      id: 'default-windows',
+      id: 'default_windows',
       title: t('Windows and French windows', 'Fenêtres et portes-fenêtres'),
       declaration: FR_UW_TABLE,
       columns: {
@@ -59,7 +59,7 @@ export function defaultValues(book: Book, sheet: SheetBuilder, example: Example 
     }),
     calculator({
       ...common,
-      id: 'default-doors',
+      id: 'default_doors',
       title: t('Doors', 'Portes'),
       declaration: FR_U_DOOR,
       columns: { door: caption('Kind', 'Type') },
@@ -67,7 +67,7 @@ export function defaultValues(book: Book, sheet: SheetBuilder, example: Example 
     }),
     calculator({
       ...common,
-      id: 'default-shop-windows',
+      id: 'default_shop_windows',
       title: t('Single-glazed shop windows', 'Vitrines à simple vitrage'),
       declaration: FR_UW_SHOP,
       columns: { glazed_share: caption('Glazed share', 'Clair de jour') },
@@ -75,7 +75,7 @@ export function defaultValues(book: Book, sheet: SheetBuilder, example: Example 
     }),
     calculator({
       ...common,
-      id: 'default-panels',
+      id: 'default_panels',
       title: t('Edges of opaque panels', 'Jonctions de panneaux opaques'),
       declaration: FR_PSI_P,
       columns: { panel: caption('Facings', 'Parements'), conductivity: caption('Spacer', 'Espaceur', 'λ') },
@@ -83,7 +83,7 @@ export function defaultValues(book: Book, sheet: SheetBuilder, example: Example 
     }),
     calculator({
       ...common,
-      id: 'default-upstands',
+      id: 'default_upstands',
       title: t('Upstands of rooflights', 'Costières de lanterneaux'),
       declaration: FR_PSI_UPSTAND,
       columns: {
@@ -95,7 +95,7 @@ export function defaultValues(book: Book, sheet: SheetBuilder, example: Example 
     }),
     calculator({
       ...common,
-      id: 'default-rooflights',
+      id: 'default_rooflights',
       title: t('Individual rooflights', 'Lanterneaux ponctuels'),
       declaration: FR_UW_ROOFLIGHT_TABLE,
       columns: {

@@ -89,8 +89,8 @@ export const OFFICE: Example = {
       { of: DOME, name: t('Sheet', 'Plaque'), u: 2.5, area: 4 },
       { of: DOME, name: t('Upstand', 'Costière'), psi: 1.3, length: 8 },
     ],
-    'light-pipes': [{ name: t('Corridor', 'Couloir'), delta_t: 20, u_diffuser: 3, a_diffuser: 0.1, b: 0.9 }],
-    'glass-blocks': [
+    light_pipes: [{ name: t('Corridor', 'Couloir'), delta_t: 20, u_diffuser: 3, a_diffuser: 0.1, b: 0.9 }],
+    glass_blocks: [
       {
         name: t('Stair wall', 'Paroi d’escalier'),
         block: 'plain',
@@ -105,9 +105,9 @@ export const OFFICE: Example = {
       { name: MULLION, u: 2.8, area: 0.3 },
       { name: t('Transom', 'Traverse'), u: 3.3, area: 0.2 },
     ],
-    'modelled-profiles': [{ name: MULLION, phi: 9.5, delta_t: 20, b_f: 0.1, b_p: 0.19, e_p1: 0.028 }],
+    modelled_profiles: [{ name: MULLION, phi: 9.5, delta_t: 20, b_f: 0.1, b_p: 0.19, e_p1: 0.028 }],
     cavities: [{ name: MULLION, d: 0.03, b: 0.04 }],
-    'default-doors': [{ name: t('Service door', 'Porte de service'), door: 'solid metal' }],
-    'default-upstands': [{ name: DOME, upstand: 'metal with 30 mm', height: 0.45, frame: 'fixed' }],
+    default_doors: [{ name: t('Service door', 'Porte de service'), door: 'solid metal' }],
+    default_upstands: [{ name: DOME, upstand: 'metal with 30 mm', height: 0.45, frame: 'fixed' }],
   },
 };

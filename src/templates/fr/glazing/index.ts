@@ -18,6 +18,7 @@ export const frGlazing = template<Example>({
     'Coefficients U des vitrages, fenêtres, fermetures, façades rideaux et lanterneaux selon les règles Th-U. Ne remplissez que les feuilles utiles.',
   ),
   country: 'fr',
+  job: 'envelope',
   examples: {
     house: { title: t('Windows of a house', 'Fenêtres d’une maison'), data: HOUSE },
     office: {

@@ -40,7 +40,7 @@ export function pipesAndBlocks(book: Book, sheet: SheetBuilder, example: Example
   const calculator = calculatorsOf(book, sheet, example);
   return [
     calculator({
-      id: 'light-pipes',
+      id: 'light_pipes',
       title: t('Light pipes', 'Puits de lumière'),
       item: t('Light pipe', 'Puits'),
       declaration: FR_LIGHT_PIPE,
@@ -57,7 +57,7 @@ export function pipesAndBlocks(book: Book, sheet: SheetBuilder, example: Example
       result: { symbol: 'D' },
     }),
     calculator({
-      id: 'glass-blocks',
+      id: 'glass_blocks',
       title: t('Walls of glass blocks', 'Parois en briques de verre'),
       item: t('Wall', 'Paroi'),
       declaration: FR_UW_BLOCKS,
@@ -104,7 +104,7 @@ export function profiles(book: Book, sheet: SheetBuilder, example: Example | und
   const calculator = calculatorsOf(book, sheet, example);
   const tables = [
     calculator({
-      id: 'metal-profiles',
+      id: 'metal_profiles',
       title: t(
         'Metal profiles of hinged windows, simplified',
         'Profilés métalliques de fenêtres à frappe, méthode simplifiée',
@@ -121,7 +121,7 @@ export function profiles(book: Book, sheet: SheetBuilder, example: Example | und
       result: { symbol: 'U_f', decimals: 1 },
     }),
     calculator({
-      id: 'modelled-profiles',
+      id: 'modelled_profiles',
       title: t('Profiles modelled with an insulating panel', 'Profilés modélisés avec un panneau isolant'),
       item: PROFILE,
       declaration: FR_UF_MODEL,
@@ -135,7 +135,7 @@ export function profiles(book: Book, sheet: SheetBuilder, example: Example | und
       result: { symbol: 'U_f', decimals: 1 },
     }),
     calculator({
-      id: 'modelled-edges',
+      id: 'modelled_edges',
       title: t(
         'Edges modelled with the real glazing or panel',
         'Jonctions modélisées avec le remplissage réel',

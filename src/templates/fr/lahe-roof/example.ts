@@ -55,6 +55,6 @@ export const HOUSE: Example = {
   },
   lists: {
     hours: OUTDOOR.map((outdoor, hour) => ({ name: `${hour} h`, outdoor, irradiance: SUN[hour], wind: 3 })),
-    'tank-zones': [zone(1, 40, 18, 42), zone(2, 48, 42, 42), zone(3, 51, 49, 49), zone(4, 52, 51, 51)],
+    tank_zones: [zone(1, 40, 18, 42), zone(2, 48, 42, 42), zone(3, 51, 49, 49), zone(4, 52, 51, 51)],
   },
 };

@@ -15,6 +15,7 @@ export const frLaheRoof = template<Example>({
     'Le domaine d’application de l’agrément titre V de la RT 2012, et l’air qu’aspire le chauffe-eau. Aucun gain d’énergie n’est calculé.',
   ),
   country: 'fr',
+  job: 'systems',
   examples: {
     house: { title: t('House on a clear day in May', 'Maison par un jour clair de mai'), data: HOUSE },
   },

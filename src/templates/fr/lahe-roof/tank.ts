@@ -62,7 +62,7 @@ function thermostat(form: Form, prefix: 'Base' | 'Backup', when: Term, example: 
 
 export function tank(book: Book, sheet: SheetBuilder, example: Example | undefined): void {
   const { list, table, column } = listTable(book, sheet, example, {
-    id: 'tank-zones',
+    id: 'tank_zones',
     title: t('Zones, bottom first', 'Zones, de bas en haut'),
     item: t('Zone', 'Zone'),
     rows: 4,

@@ -17,6 +17,7 @@ export const frRt2005 = template<Example>({
     'Le bâtiment de référence de l’arrêté du 24 mai 2006, aujourd’hui remplacé, et ses exigences d’après les consommations saisies.',
   ),
   country: 'fr',
+  job: 'building',
   examples: {
     house: { title: t('Gas-heated house', 'Maison chauffée au gaz'), data: HOUSE },
     office: { title: t('Glazed office building', 'Immeuble de bureaux vitré'), data: OFFICE },

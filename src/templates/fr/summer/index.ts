@@ -19,6 +19,7 @@ export const frSummer = template<Example>({
     'Les 24 heures de la journée chaude de référence et T_ic, selon la méthode de la RT 2000, aujourd’hui remplacée.',
   ),
   country: 'fr',
+  job: 'comfort',
   examples: {
     house: { title: t('Cross-ventilated house', 'Maison traversante'), data: HOUSE },
     office: { title: t('Office floor', 'Plateau de bureaux'), data: OFFICE },

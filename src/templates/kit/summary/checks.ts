@@ -84,7 +84,7 @@ class Digest extends CheckRows {
       const match = `MATCH("?*",${bySheet.column(FIRST_PROBLEM, canvas.scope)},0)`;
       const pick = (field: number) => `IFERROR(INDEX(${bySheet.column(field, canvas.scope)},${match}),"")`;
       canvas.put(row, this.slot(SHEET), { formula: pick(SHEET), look: 'label' });
-      canvas.put(row, this.slot(PROBLEMS), { formula: pick(PROBLEMS), look: 'calculated' });
+      canvas.put(row, this.slot(PROBLEMS), { formula: pick(PROBLEMS), look: 'label' });
       canvas.put(row, this.across(FIRST_PROBLEM), { formula: pick(FIRST_PROBLEM), look: 'note', room: 140 });
     });
   }

@@ -27,6 +27,7 @@ export const luDwelling = template<DwellingData>({
     'Des valeurs U aux trois classes, pour une habitation neuve ou existante. Il suit un projet de 2018 du règlement de 2007, aujourd’hui abrogé.',
   ),
   country: 'lu',
+  job: 'building',
   examples: {
     house: { title: HOUSE.project.name, data: HOUSE },
     flats: { title: FLATS.project.name, data: FLATS },

@@ -53,6 +53,7 @@ export const luFunctional = template<FunctionalData>({
     'Exigences, classes et valeurs de référence, selon un projet non daté du règlement. Le bilan DIN V 18599 n’est pas calculé : ses résultats sont à saisir.',
   ),
   country: 'lu',
+  job: 'building',
   examples: { office: { title: OFFICE.project.name, data: OFFICE } },
 
   build(book, { results }, data) {

@@ -44,6 +44,7 @@ export const combilusTemplate = template<CombilusData>({
     'Rendements et énergie d’une unité sur une boucle unique de chauffage et d’eau chaude, selon les spécifications bruxelloises.',
   ),
   country: 'be',
+  job: 'systems',
   examples: EXAMPLES,
 
   build(book, summary, data) {

@@ -47,6 +47,7 @@ export const districtHeat = template<DistrictData>({
     'Rendement et facteur d’énergie primaire d’un réseau de chaleur, selon les spécifications bruxelloises.',
   ),
   country: 'be',
+  job: 'systems',
   examples: EXAMPLES,
 
   build(book, summary, data) {

@@ -152,6 +152,7 @@ export const earthTube = template<TubeData>({
     'Facteur mensuel de pré-refroidissement et énergie du ventilateur d’un puits canadien, selon les spécifications bruxelloises.',
   ),
   country: 'be',
+  job: 'systems',
   examples: { house: { title: HOUSE.name, data: HOUSE }, office: { title: OFFICE.name, data: OFFICE } },
 
   build(book, summary, data) {

@@ -27,6 +27,7 @@ export const existingEnvelope = template<ExistingData>({
     'Valeurs U et gains solaires d’après ce que l’on sait du bâtiment, selon les annexes wallonnes de certification. Ce n’est pas un certificat.',
   ),
   country: 'be',
+  job: 'envelope',
   examples: { house: { title: HOUSE.name, data: HOUSE } },
 
   build(book, summary, data) {

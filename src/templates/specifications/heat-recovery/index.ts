@@ -39,6 +39,7 @@ export const heatRecovery = template<RecoveryData>({
     'η_test au débit du projet, d’après l’essai du groupe ou d’un autre de sa série, selon les spécifications bruxelloises.',
   ),
   country: 'be',
+  job: 'systems',
   examples: EXAMPLES,
 
   build(book, summary, data) {
