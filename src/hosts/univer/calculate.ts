@@ -10,7 +10,8 @@ import type { Workbook } from '../../workbook/model';
 import { withoutTextConstants } from './array-constants';
 import { fromCellData } from './cell-data';
 import { type CallObserver, customFunctions, Refusals } from './custom-functions';
-import { keepParsedFormulas } from './parse-cache';
+import { keepParsedFormulas, parseCopiesOnce } from './parse-cache';
+import { sharingFormulas } from './shared-formulas';
 import { sheetId, spillOf, toSnapshot } from './snapshot';
 
 /** Univer searches all defined names for every reference that it parses, and templates use few of theirs. */
@@ -19,15 +20,10 @@ function withUsedNames({ sheets, names }: Workbook): Workbook {
     ...sheets.flatMap(({ cells }) => cells.map((cell) => cell.formula)),
     ...Object.values(names),
   ];
-  const words = new Set(
-    formulas
-      .join(' ')
-      .toLowerCase()
-      .split(/[^\p{L}\p{N}_.\\?]+/u),
-  );
+  const text = formulas.join(' ').toLowerCase();
   return {
     sheets,
-    names: Object.fromEntries(Object.entries(names).filter(([name]) => words.has(name.toLowerCase()))),
+    names: Object.fromEntries(Object.entries(names).filter(([name]) => text.includes(name.toLowerCase()))),
   };
 }
 
@@ -46,8 +42,10 @@ export async function calculate(workbook: Workbook, onCall?: CallObserver): Prom
     univer.registerPlugin(UniverSheetsFormulaPlugin, { initialFormulaComputing: CalculationMode.FORCED });
     const api = FUniver.newAPI(univer);
     const applied = new Promise((resolve) => api.getFormula().calculationResultApplied(resolve));
-    const grid = api.createWorkbook(toSnapshot(withUsedNames(withoutTextConstants(workbook)))).getWorkbook();
+    const prepared = withUsedNames(withoutTextConstants(workbook));
+    const grid = api.createWorkbook(toSnapshot(prepared, sharingFormulas)).getWorkbook();
     keepParsedFormulas(univer);
+    parseCopiesOnce(univer, prepared.names);
     await applied;
     const formulas = univer.__getInjector().get(FormulaDataModel);
     const sheets = workbook.sheets.map((sheet, index) => {

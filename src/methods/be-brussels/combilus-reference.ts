@@ -3,7 +3,7 @@ import { sum } from '../../core/numbers';
 import type { Step } from '../../core/trace';
 import { monthLength } from '../be-per/climate';
 import { ambientAt, LOWEST_LOOP_TEMPERATURE, type Place } from './combilus-losses';
-import { referenceResistance } from './pen-tables';
+import { referenceResistance } from '../be-pen/shared-tables';
 import { REFERENCE_FRACTION, SCHOOL_PUMP } from './readings';
 import { combilus } from './source';
 

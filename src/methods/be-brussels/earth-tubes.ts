@@ -9,7 +9,7 @@ import { soilRunningShare, soilTemperature } from '../be-per/precooling';
 import { nusselt, tubeTransfer } from '../be-per/soil-tubes';
 import { INDOOR_SUMMER, summerOutdoor } from '../be-per/summer';
 import { AIR_CAPACITY } from '../be-per/ventilation';
-import { type AirSupply, freshAirTemperature } from './pen-tables';
+import { type AirSupply, freshAirTemperature } from '../be-pen/shared-tables';
 import {
   FRICTION_JUMP,
   RUNNING_FACTOR,

@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors';
 import type { Month } from '../../core/months';
 import { clamp, sum } from '../../core/numbers';
 import type { Step } from '../../core/trace';
-import { referenceResistance } from '../be-brussels/pen-tables';
+import { referenceResistance } from './shared-tables';
 import { monthLength } from '../be-per/climate';
 import { SOILING } from '../be-per/gains';
 import { DEFAULT_HEATING_OBSTACLE, DEFAULT_SUMMER_OBSTACLE, insolation } from '../be-per/insolation';

@@ -1,6 +1,6 @@
 import { inMonth, type Month } from '../../core/months';
 import type { Step } from '../../core/trace';
-import { freshAirTemperature } from '../be-brussels/pen-tables';
+import { freshAirTemperature } from './shared-tables';
 import { outdoorTemperature } from '../be-per/climate';
 import { SEPTEMBER_AIR } from './readings';
 import { annexX, type Edition, pen } from './source';

@@ -2,7 +2,7 @@ import { inMonth, type Month } from '../../core/months';
 import type { Step } from '../../core/trace';
 import { pen } from '../be-per/source';
 
-// The two tables that the specifications take from the non-residential method.
+// The two tables that the Brussels specifications also use.
 
 /** The greatest bare diameter in m, and R_l,ref in m·K/W. */
 const REFERENCE_RESISTANCES = [
