@@ -14,6 +14,7 @@ export default {
   moduleNameMapper: { '^lodash-es$': 'lodash' },
   // Reading a global through Jest's sandbox is slow, and Univer reads these constantly.
   sandboxInjectedGlobals: ['Array', 'Error', 'Map', 'Math', 'Number', 'Object', 'Set', 'String'],
+  testSequencer: './test/support/sequencer.mjs',
   maxWorkers: '100%',
   workerIdleMemoryLimit: '1500MB',
   testTimeout: 120_000,
