@@ -29,3 +29,27 @@ test('an envelope takes a U from the certification annexes, and says so', async 
     1, 1,
   ]);
 });
+
+test.each(['dwelling', 'non-residential'])(
+  '%s has a cell for a result of each of the five templates',
+  (id) => {
+    const formulas = cellsOf(buildWorkbook(findTemplate(id))).flatMap(({ formula }) => formula ?? []);
+    const taken = Object.values(LINKS).filter(({ name }) =>
+      formulas.some((formula) => formula.includes(name)),
+    );
+    const unlinked = SPECIFICATION_TEMPLATES.filter((template) => {
+      const { names } = buildWorkbook(template);
+      return !taken.some(({ name }) => name in names);
+    });
+    expect(unlinked.map((template) => template.id)).toEqual([]);
+  },
+);
+
+test('a dwelling takes a Brussels heat-recovery efficiency, and says so', async () => {
+  const recovery = findTemplate('heat-recovery');
+  const both = together(build('dwelling', 'heat-pump-house'), recovery, Object.keys(recovery.examples)[0]);
+  const linked = await calculated(withFormulas(both, { Eta_test: LINKS.etaTest.name }));
+  expect(linked.problems).toEqual([]);
+  expect(linked.names).toMatchObject({ Eta_test: linked.names.Bru_eta_test, E_w: expect.any(Number) });
+  expect([count(linked, '⇄ Brussels rule'), count(linked, LINKS.etaTest.rule.notice.en)]).toEqual([1, 1]);
+});
