@@ -8,6 +8,8 @@ import {
   signature,
 } from '../src/functions/notation';
 
+const GENERATED = '<!-- Written by `npm run docs` from the declarations. -->';
+
 const cell = (text: string) => text.replaceAll('|', '\\|');
 const table = (rows: string[][]) => rows.map((row) => `| ${row.map(cell).join(' | ')} |`).join('\n');
 
@@ -42,11 +44,28 @@ function readingsSection(readings: readonly Reading[]): string[] {
 export function referencePage({ title, functions, readings }: FunctionGroup): string {
   const sources = new Set([...functions, ...readings].map(({ clause }) => clause.source));
   const sections = [
-    '<!-- Written by `npm run docs` from the declarations. -->',
+    GENERATED,
     `# ${title.en}`,
     [...sources].map(({ short, title, status }) => `- **${short}**: ${title}. ${status.en}`).join('\n'),
     ...readingsSection(readings),
     ...functions.map(functionSection),
+  ];
+  return `${sections.join('\n\n')}\n`;
+}
+
+/** The reference's table of contents. */
+export function referenceIndex(groups: readonly FunctionGroup[]): string {
+  const rows = groups.map(({ id, title, functions, readings }) => [
+    `[${title.en}](${id}.md)`,
+    String(functions.length),
+    readings.length > 0 ? `[${readings.length}](${id}.md#readings)` : '',
+  ]);
+  const sections = [
+    GENERATED,
+    '# Function reference',
+    'Choices are words, in any letter case, with or without accents, in English, French or Dutch. A number typed as text is read unless it is ambiguous, as "1,250" is. Bad input gives `#VALUE!`, or `#N/A` outside a table, with a message on the error flag of the cell.',
+    'A reading is a misprint repaired, a gap filled by convention, or a suspect figure kept as printed.',
+    table([['Page', 'Functions', 'Readings'], ['---', '---', '---'], ...rows]),
   ];
   return `${sections.join('\n\n')}\n`;
 }

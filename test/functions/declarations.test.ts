@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { parseA1Ref } from '@borgar/fx';
-import { referencePage } from '../../scripts/function-reference';
+import { referenceIndex, referencePage } from '../../scripts/function-reference';
 import { FUNCTIONS, GROUPS } from '../../src/functions/registry';
 import { expectNear } from '../support/expect';
 import { outcome, steps, value } from '../support/functions';
@@ -27,6 +27,10 @@ const AWKWARD = [
 test('no id is used twice', () => {
   const ids = FUNCTIONS.map(({ id }) => id);
   expect(ids.filter((id, index) => ids.indexOf(id) !== index)).toEqual([]);
+});
+
+test('the reference lists every group', () => {
+  expect(readFileSync('docs/functions/README.md', 'utf8')).toBe(referenceIndex(GROUPS));
 });
 
 test.each(GROUPS.map((group) => [group.id, group]))(
