@@ -84,8 +84,8 @@ function inputColumns(row: readonly PlacedCell[]): number[] {
   const status = row.findLast(({ formula }) => formula)?.formula ?? '';
   const counted = status.includes(MARK.complete) ? /COUNTA\(([^)]*)\)/.exec(status)?.[1] : undefined;
   const regions = (counted?.split(',') ?? []).flatMap((reference) => parseRegion(reference) ?? []);
- const inRow = regions.filter(({ sheet, top, bottom }) => !sheet && top === row[0]?.row && bottom === top);
- return inRow.map(({ left }) => left);
+  const inRow = regions.filter(({ sheet, top, bottom }) => !sheet && top === row[0]?.row && bottom === top);
+  return inRow.map(({ left }) => left);
 }
 
 /** Formulas, headings and defaults, without what the user entered. */

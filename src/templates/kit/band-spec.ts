@@ -54,4 +54,3 @@ export type ColumnTerm<Key extends string = never> = Term<Key> & {
   /** The cell of the item with this name. For calculated columns. */
   of(name: Term): Term;
 };
-

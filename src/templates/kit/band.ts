@@ -8,15 +8,7 @@ import type { Column, EntryColumn } from './column';
 import { dash, f, guarded, iff, type Need, type Term } from './formula';
 import { CALCULATED, YEAR } from './headings';
 import { MONTH_WIDTH, twelveMonths } from './months';
-import {
-  type CalcSpec,
-  type Caption,
-  formatOf,
-  formulaOf,
-  isFormula,
-  lookOf,
-  withOrigin,
-} from './quantity';
+import { type CalcSpec, type Caption, formatOf, formulaOf, isFormula, lookOf, withOrigin } from './quantity';
 import { cellArea, fixedCell, monthOf, type Moves, refer, type Scope, valueCell } from './scope';
 import { BY_DEFAULT, ENTERED_INSTEAD } from './status';
 

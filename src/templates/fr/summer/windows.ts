@@ -31,13 +31,11 @@ export function windows(
   example: Example | undefined,
 ) {
   // Repeated here, since only a condition on the same sheet can grey out the inputs that do not apply.
-  const dwelling = sheet
-    .form()
-    .calc({
-      ...caption('Dwelling (1) or other use (0)', 'Logement (1) ou autre usage (0)'),
-      decimals: 0,
-      formula: f`IF(${zone.isDwelling},1,0)`,
-    });
+  const dwelling = sheet.form().calc({
+    ...caption('Dwelling (1) or other use (0)', 'Logement (1) ou autre usage (0)'),
+    decimals: 0,
+    formula: f`IF(${zone.isDwelling},1,0)`,
+  });
   const [isDwelling, isOther] = [f`${dwelling}=1`, f`${dwelling}=0`];
   const { args } = FR_WINDOW_FLOW;
   const { list, table, column } = listTable(book, sheet, example, {
