@@ -14,6 +14,8 @@ import { BY_DEFAULT, STATUS_HEADING, statusHighlights } from './status';
 
 const STATUS_WIDTH = 40;
 const COUNT_WIDTH = 12;
+/** Symbols and units are mostly capitals, which are this much wider than running text. */
+const NOTATION_WIDTH = 1.2;
 const CLOSING_ROW_HEIGHT = 4;
 const TOTAL = t('Total', 'Total');
 const COUNT_FORMAT = t('0" in use";;', '0" utilisée(s)";;');
@@ -43,7 +45,8 @@ function paintHeading<Item>(band: Band<Item>, column: Column<Item>, canvas: Canv
   const label = say(caption.label, canvas.language);
   let row = band.frame.top(scope);
   canvas.write(row++, slot, span > 1 ? `${label}, ${notation}` : label, 'columnHeader');
-  if (span === 1) canvas.write(row, slot, notation, 'subheader');
+  const room = notation.length * NOTATION_WIDTH;
+  if (span === 1) canvas.put(row, slot, { value: notation || undefined, look: 'subheader', room });
   else
     SHORT_MONTH_NAMES[canvas.language].forEach((name, index) =>
       canvas.write(row, left + index, name, 'subheader'),
