@@ -1,6 +1,7 @@
 import { OFFICE } from '../../../src/templates/non-residential/examples/offices';
 import { expectClose } from '../../support/expect';
 import { value } from '../../support/functions';
+import { BRUSSELS } from './office-results';
 import { once } from './reading';
 
 // The functions are tested against the text elsewhere. Here each option must reach them, and its result the totals.
@@ -166,5 +167,71 @@ describe('a well with a back-up, and cogeneration', () => {
     expectClose(book.inMonth('Q_cool_final', 7), electricity);
     expectClose(book.inMonth('W_aux_cool', 7), (0.052 * 1.54 * cold + 0.08 * (cold + electricity)) / 3.6);
     expectClose(book.inMonth('E_p_cogen', 1), (2.5 * 0.5 * 39_920.6694 * 10) / 20);
+  });
+});
+
+describe('a heat pump on a cooling tower, and a directly fired absorption machine', () => {
+  const pump = {
+    name: 'Pump',
+    type: 'electric heat pump',
+    power: 90,
+    water: 'no',
+    source: 'outdoor air',
+    medium: 'air',
+    undocumented: true,
+  };
+  const book = once(
+    {
+      ...OFFICE,
+      sectors: [{ ...SECTOR, chiller: 'Absorber' }],
+      generators: [
+        { ...pump, tower: 'dry cooler', towerTemperature: 20 },
+        { ...BOILER, heating: 'no' },
+      ],
+      chillers: [
+        {
+          name: 'Absorber',
+          kind: 'absorption',
+          power: 70,
+          rejection: 'wet tower',
+          directlyFired: true,
+          fuel: 'natural gas',
+        },
+      ],
+    },
+    { Eta_gen_heat_entered: 4 },
+  );
+
+  test('the tower serves the heat drawn from outside (Eq. 341), and the machine burns its own gas', () => {
+    expect(book.problems).toEqual([]);
+    const drawn = (book.inMonth('Q_heat_gross', 1) * (4 - 1)) / 4;
+    expectClose(book.row('Energy', 'W_ct,gen')[0], ((0.1 - 0.0027 * 20) * drawn) / 3.6);
+    expectClose(book.inMonth('E_p_cool', 7), book.inMonth('Q_cool_gross', 7) / 0.7);
+  });
+});
+
+describe('by annex X, a small boiler with a pilot light and an electric back-up', () => {
+  const book = once(
+    {
+      ...OFFICE,
+      project: { ...OFFICE.project, edition: 'annex X' },
+      generators: [
+        { ...BOILER, power: 35, pilotLight: true },
+        {
+          name: 'Heater',
+          type: 'electric resistance',
+          inside: true,
+          power: 65,
+          heating: 'back-up',
+          water: 'no',
+        },
+      ],
+    },
+    { F_p_electricity: 2.5, F_p_fossil: 1, F_p_biomass: 0.32, Eta_gen_heat_entered: 0.9 },
+  );
+
+  test('the pilot light burns 80 W, and 35 % of the power gives 80 % of the heat', () => {
+    expectClose(book.inMonth('E_p_aux', 1), BRUSSELS.E_p_aux[0] + 80 * 2.6784, 1e-5);
+    expectClose(book.inMonth('E_p_heat', 1), book.inMonth('Q_heat_gross', 1) * (0.8 / 0.9 + 0.2 * 2.5));
   });
 });
