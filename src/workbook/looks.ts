@@ -1,6 +1,10 @@
+import { at } from '../core/tables';
+
 export const FONT = 'Calibri';
 export const GRID_COLOUR = '#D0D7DE';
-export const CHART_COLOURS = ['#1F6F8B', '#E8A33D', '#B3261E', '#5B9A5B', '#7A5EA8', '#6B7785'];
+
+const CHART_COLOURS = ['#1F6F8B', '#E8A33D', '#B3261E', '#5B9A5B', '#7A5EA8', '#6B7785'];
+export const seriesColour = (index: number): string => at(CHART_COLOURS, index % CHART_COLOURS.length);
 
 export interface Style {
   size: number;

@@ -1,7 +1,7 @@
 import { at } from '../../core/tables';
 import type { Language } from '../../core/text';
 import type { Plot } from '../../workbook/host';
-import { CHART_COLOURS, GRID_COLOUR, LOOKS } from '../../workbook/looks';
+import { GRID_COLOUR, LOOKS, seriesColour } from '../../workbook/looks';
 import type { Chart } from '../../workbook/model';
 import { valuesIn } from '../../workbook/plots';
 import { ticksAround } from '../../workbook/ticks';
@@ -36,7 +36,6 @@ export function plotOf(subject: Subject, template: RecordedTemplate, chart: Char
   return { title: chart.title, categories: categories.filter(inUse), series };
 }
 
-const colourOf = (index: number) => at(CHART_COLOURS, index % CHART_COLOURS.length);
 const round = (value: number) => Number(value.toFixed(1));
 
 export function chartFigure(plot: Plot, language: Language): Content {
@@ -62,12 +61,12 @@ export function chartFigure(plot: Plot, language: Language): Content {
           ? ''
           : `${(one.values[point - 1] ?? null) === null ? 'M' : 'L'}${x(point + 0.5)} ${y(value)}`,
       );
-      return markup`<path d="${path}" fill="none" stroke="${colourOf(index)}" stroke-width="2"/>`;
+      return markup`<path d="${path}" fill="none" stroke="${seriesColour(index)}" stroke-width="2"/>`;
     }
     return one.values.map(
       (value, point) =>
         value !== null &&
-        markup`<rect x="${x(point + 0.15 + columns.indexOf(one) * share)}" y="${y(Math.max(0, value))}" width="${round(share * slot)}" height="${round(Math.abs(y(value) - y(0)))}" fill="${colourOf(index)}"/>`,
+        markup`<rect x="${x(point + 0.15 + columns.indexOf(one) * share)}" y="${y(Math.max(0, value))}" width="${round(share * slot)}" height="${round(Math.abs(y(value) - y(0)))}" fill="${seriesColour(index)}"/>`,
     );
   });
   const grid = ticks.map(
@@ -83,7 +82,7 @@ export function chartFigure(plot: Plot, language: Language): Content {
   );
   const legend = series.map(
     ({ name, kind }, index) =>
-      markup` &emsp;<span style="color:${colourOf(index)}">${kind === 'line' ? '━' : '■'}</span> ${name}`,
+      markup` &emsp;<span style="color:${seriesColour(index)}">${kind === 'line' ? '━' : '■'}</span> ${name}`,
   );
   const [behind, inFront] = ['column', 'line'].map((kind) =>
     marks.filter((_, index) => series[index]?.kind === kind),

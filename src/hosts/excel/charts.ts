@@ -1,7 +1,7 @@
 import { at } from '../../core/tables';
 import { areaAddress, parseRegion } from '../../workbook/address';
 import type { Plot } from '../../workbook/host';
-import { CHART_COLOURS, GRID_COLOUR } from '../../workbook/looks';
+import { GRID_COLOUR, seriesColour } from '../../workbook/looks';
 import type { Chart, Workbook } from '../../workbook/model';
 
 function rangeAt(context: Excel.RequestContext, reference: string): Excel.Range {
@@ -12,7 +12,7 @@ function rangeAt(context: Excel.RequestContext, reference: string): Excel.Range 
 
 function draw(context: Excel.RequestContext, drawn: Excel.Chart, { title, categories, series }: Chart): void {
   series.forEach(({ name, values, kind }, index) => {
-    const colour = at(CHART_COLOURS, index % CHART_COLOURS.length);
+    const colour = seriesColour(index);
     const added = drawn.series.add(name);
     added.setValues(rangeAt(context, values));
     added.setXAxisValues(rangeAt(context, categories));

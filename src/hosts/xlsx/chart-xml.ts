@@ -1,5 +1,4 @@
-import { at } from '../../core/tables';
-import { CHART_COLOURS, GRID_COLOUR } from '../../workbook/looks';
+import { GRID_COLOUR, seriesColour } from '../../workbook/looks';
 import type { Chart } from '../../workbook/model';
 import { escaped } from './xml';
 
@@ -16,7 +15,7 @@ const HAIRLINE = `<c:spPr><a:ln>${solid(GRID_COLOUR)}</a:ln></c:spPr>`;
 function seriesXml({ categories, series }: Chart, wanted: 'column' | 'line'): string {
   const parts = series.map(({ name, values, kind }, index) => {
     if (kind !== wanted) return '';
-    const colour = solid(at(CHART_COLOURS, index % CHART_COLOURS.length));
+    const colour = solid(seriesColour(index));
     const isLine = kind === 'line';
     return `<c:ser><c:idx val="${index}"/><c:order val="${index}"/><c:tx><c:v>${escaped(name)}</c:v></c:tx>
       ${isLine ? `<c:spPr><a:ln w="22225">${colour}</a:ln></c:spPr><c:marker><c:symbol val="none"/></c:marker>` : `<c:spPr>${colour}</c:spPr><c:invertIfNegative val="0"/>`}

@@ -2,7 +2,7 @@ import { makeStyles, tokens, typographyStyles } from '@fluentui/react-components
 import { at } from '../../core/tables';
 import type { Language } from '../../core/text';
 import type { Plot } from '../../workbook/host';
-import { CHART_COLOURS } from '../../workbook/looks';
+import { seriesColour } from '../../workbook/looks';
 import { ticksAround } from '../../workbook/ticks';
 
 const [WIDTH, HEIGHT] = [296, 160];
@@ -23,8 +23,6 @@ const useStyles = makeStyles({
   legend: { ...typographyStyles.caption1, display: 'flex', flexWrap: 'wrap', columnGap: '12px' },
   swatch: { display: 'inline-block', width: '9px', height: '9px', marginRight: '4px', borderRadius: '2px' },
 });
-
-const colourOf = (index: number) => at(CHART_COLOURS, index % CHART_COLOURS.length);
 
 export function PlotFigure({
   plot: { title, categories, series },
@@ -59,7 +57,7 @@ export function PlotFigure({
           key={order}
           points={path}
           fill="none"
-          stroke={colourOf(order)}
+          stroke={seriesColour(order)}
           strokeWidth={2}
           strokeLinejoin="round"
         />
@@ -73,7 +71,7 @@ export function PlotFigure({
         y={y(Math.max(value, 0))}
         width={barWidth}
         height={Math.abs(y(value) - y(0))}
-        fill={colourOf(order)}
+        fill={seriesColour(order)}
       >
         <title>{tip(one.name, index, value)}</title>
       </rect>
@@ -105,7 +103,7 @@ export function PlotFigure({
       <div className={styles.legend}>
         {series.map(({ name }, order) => (
           <span key={order}>
-            <span className={styles.swatch} style={{ background: colourOf(order) }} />
+            <span className={styles.swatch} style={{ background: seriesColour(order) }} />
             {name}
           </span>
         ))}

@@ -110,9 +110,6 @@ export const isYes = (cell: Term<'yes' | 'no'>): Term => is(cell, 'yes');
 export const word = <Key extends string>(choices: Choices<Key>, key: NoInfer<Key>): Term =>
   f`${t(key, choiceWord(choices, key, 'fr'))}`;
 
-export const yesIf = (condition: Term): Term =>
-  f`IF(${condition},${word(YES_NO, 'yes')},${word(YES_NO, 'no')})`;
-
 /** For a formula that is 0 where it does not apply, so that it can be summed and looked up. */
 export const elseZero = (when: Term) => ({ when, otherwise: f`0` });
 

@@ -1,8 +1,7 @@
 import { t } from '../../core/text';
 import { per } from '../../methods/be-per/source';
-import { later } from '../envelope/terms';
 import { balanceChart, NET_NEED } from '../heating/balance-rows';
-import { f, type SheetBuilder, type Summary, type Term } from '../kit';
+import { f, later, type SheetBuilder, type Summary, type Term } from '../kit';
 import type { Result } from '../kit/summary/results';
 import type { Balances } from './balances';
 import { INDICATOR, NET_COOLING } from './cooling';

@@ -2,11 +2,10 @@ import { t, type Text } from '../../core/text';
 import { R_TOTAL } from '../../functions/be-transmission/layers';
 import { CONDUCTIVITY, RESISTANCE } from '../../functions/measures';
 import { drt } from '../../methods/be-transmission/source';
-import { type Book, call, dash, f, iff, type SheetBuilder, type Term } from '../kit';
+import { type Book, call, dash, f, iff, later, type SheetBuilder, type Term } from '../kit';
 import { BUILD_UP, type BuildUpData, CORRECTED_U, PLAIN_RESISTANCE, TOTAL_RESISTANCE } from './build-up';
 import { corrections, type CorrectionsData } from './corrections';
 import { type Layers, layers, type Library } from './layers';
-import { later } from './terms';
 
 export interface ConstructionData extends BuildUpData {
   name: Text;

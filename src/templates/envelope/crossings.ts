@@ -8,13 +8,13 @@ import {
   TIMBER_FRACTIONS,
 } from '../../methods/be-transmission/fractions';
 import { drt } from '../../methods/be-transmission/source';
-import { type Book, f, is, type SheetBuilder, type Table, type Term } from '../kit';
+import { type Book, f, is, later, type SheetBuilder, type Table, type Term } from '../kit';
 import type { Scope } from '../kit/scope';
 import { CATALOGUE } from './catalogue';
 import { extendedList } from './extended-list';
 import { figure, grid, words } from './grid';
 import { DRY_CONDUCTIVITY, WET_CONDUCTIVITY } from './materials';
-import { citing, later } from './terms';
+import { citing } from './terms';
 
 export interface CrossingData {
   name: Text;

@@ -2,7 +2,7 @@ import { t, type Text } from '../../core/text';
 import { B_CELLAR } from '../../functions/be-transmission/unheated';
 import { AREA, FRACTION, TRANSMITTANCE } from '../../functions/measures';
 import { drt } from '../../methods/be-transmission/source';
-import { type Book, call, f, iff, is, type SheetBuilder, type Term } from '../kit';
+import { type Book, call, f, iff, is, later, type SheetBuilder, type Term } from '../kit';
 import { LINKS } from '../specifications/links';
 import type { Constructions } from './constructions';
 import type { Ground } from './ground';
@@ -20,7 +20,7 @@ import {
   SPACE,
   U_USED,
 } from './sides';
-import { citing, found, later, lookedUp } from './terms';
+import { citing, found, lookedUp } from './terms';
 import type { Unheated } from './unheated';
 
 export interface ElementData extends InSector {

@@ -3,13 +3,13 @@ import { YES_NO } from '../../functions/arguments';
 import { CONDUCTIVITY, RESISTANCE, THICKNESS } from '../../functions/measures';
 import { drt } from '../../methods/be-transmission/source';
 import type { HeatFlow } from '../../methods/be-transmission/surface-resistance';
-import { cases, dash, f, iff, is, type Term } from '../kit';
+import { cases, dash, f, iff, is, later, type Term } from '../kit';
 import type { Band } from '../kit/band';
 import { fixedCell } from '../kit/scope';
 import { AIR } from './catalogue';
 import { type crossings, CROSSINGS, FRACTION_COLUMN } from './crossings';
 import { COLUMN, type materials, YES } from './materials';
-import { asItStands, citing, countWhere, later } from './terms';
+import { asItStands, citing, countWhere } from './terms';
 
 export interface LayerData {
   /** A row of the materials' sheet. */

@@ -9,12 +9,11 @@ import {
   type LimitValue,
   NON_RESIDENTIAL_LIMITS,
 } from '../../methods/be-requirements/tables/limits';
-import { type Book, cases, f, type Form, is, type Term } from '../kit';
+import { type Book, cases, f, type Form, is, later, type Term } from '../kit';
 import type { Content } from '../kit/canvas';
 import { guarded, raw } from '../kit/formula';
 import { type Scope, valueCell } from '../kit/scope';
 import { type Grid, grid } from './grid';
-import { later } from './terms';
 
 const LIMITS_SHEET = {
   name: t('Limits', 'Limites'),

@@ -1,7 +1,7 @@
 import { t } from '../../core/text';
 import { FRACTION } from '../../functions/measures';
 import { drt } from '../../methods/be-transmission/source';
-import { type Book, f, type SheetBuilder, type Term } from '../kit';
+import { type Book, f, later, type SheetBuilder, type Term } from '../kit';
 import type { SheetSpec } from '../kit/sheet';
 import { type BasicRuleData, basicRules, BASIC_RULES_SHEET } from './basic-rules';
 import { type ConstructionData, constructions, CONSTRUCTIONS_SHEET } from './constructions';
@@ -12,7 +12,7 @@ import { ground, GROUND_SHEET, type GroundData } from './ground';
 import { junctions, JUNCTIONS_SHEET, type JunctionsData } from './junctions';
 import { materials, MATERIALS_SHEET, type ProductData, products } from './materials';
 import type { Sectors } from './sectors';
-import { asItStands, later, sumWhere } from './terms';
+import { asItStands, sumWhere } from './terms';
 import { type Unheated, unheated, UNHEATED_SHEET, type UnheatedData } from './unheated';
 import type { WindowPartData } from './window-parts';
 import { WINDOW_DETAILS_SHEET, type WindowTypeData, type WindowTypes, windowTypes } from './window-types';

@@ -1,12 +1,11 @@
 import { t } from '../../core/text';
 import { K_LEVEL, U_M_REF } from '../../functions/be-requirements/k-level';
 import { drt } from '../../methods/be-transmission/source';
-import { type Book, call, type ColumnTerm, f, type Form, type Term } from '../kit';
+import { type Book, call, type ColumnTerm, f, type Form, later, type Term } from '../kit';
 import { fixedCell } from '../kit/scope';
 import { envelopeLists, type ListsData } from './lists';
 import type { EnteredTotals, Sectors } from './sectors';
 import { sums } from './sums';
-import { later } from './terms';
 import { type Ledger, type Totals, totalsOfSectors, totalsOfUnit, type UnitTotals } from './totals';
 import type { WindowData } from './windows';
 

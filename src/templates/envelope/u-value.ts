@@ -3,14 +3,13 @@ import { DELTA_U_F, DELTA_U_R } from '../../functions/be-transmission/correction
 import { D_INSULATION, R_TOTAL } from '../../functions/be-transmission/layers';
 import { WALL_TIES } from '../../methods/be-transmission/corrections';
 import { drt, type Edition } from '../../methods/be-transmission/source';
-import { call, f, type Form, given, iff, is, join, maybe, template, type Term } from '../kit';
+import { call, f, type Form, given, iff, is, join, later, maybe, template, type Term } from '../kit';
 import { BUILD_UP, type BuildUpData, CORRECTED_U, PLAIN_RESISTANCE, TOTAL_RESISTANCE } from './build-up';
 import { FIXING, type FixingData } from './corrections';
 import { type CrossingData, crossings } from './crossings';
 import { CAVITY_WALL, PIR, PIR_CONDUCTIVITY } from './house';
 import { type LayerData, type Layers, layers } from './layers';
 import { editionOf2008, materials, MATERIALS_SHEET } from './materials';
-import { later } from './terms';
 
 interface Data extends BuildUpData, FixingData {
   layers: (LayerData & { description?: Text })[];

@@ -2,10 +2,10 @@ import { t, type Text } from '../../core/text';
 import { PRESSURE_CONDITION, V_DESIGN } from '../../functions/be-requirements/ventilation';
 import { agw2008, vhn } from '../../methods/be-requirements/source';
 import { PRESSURE_LIMITS } from '../../methods/be-requirements/ventilation';
-import { call, type ColumnTerm, f, type Form, template, type Term } from '../kit';
+import { call, type ColumnTerm, f, type Form, later, template, type Term } from '../kit';
 import { fines, FINES_SHEET } from './fines';
 import { type Rates, type RoomData, rooms, ROOMS_SHEET } from './rooms';
-import { asItStands, countWhere, later } from './terms';
+import { asItStands, countWhere } from './terms';
 
 interface Data {
   volume: number;

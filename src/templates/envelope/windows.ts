@@ -12,6 +12,7 @@ import {
   type Form,
   iff,
   is,
+  later,
   type SheetBuilder,
   type Term,
 } from '../kit';
@@ -19,7 +20,7 @@ import { LINKS } from '../specifications/links';
 import { lossColumns } from './losses';
 import { type InSector, sectorInput, type Sectors, sectorUsed } from './sectors';
 import { FACTOR, LOSS, NOT_UNHEATED, OTHER_SIDE, OUTSIDE, SPACE, U_USED, UNHEATED } from './sides';
-import { found, later } from './terms';
+import { found } from './terms';
 import type { Unheated } from './unheated';
 import type { WindowTypes } from './window-types';
 

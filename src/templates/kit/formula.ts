@@ -32,6 +32,12 @@ const isTerm = (part: Term | Text): part is Term => 'needs' in part;
 
 export const raw = (text: string): Term => ({ text: () => text, needs: () => [] });
 
+/** A cell that is declared further on. Terms are written out only once every sheet is complete. */
+export const later = (term: () => Term): Term => ({
+  text: (scope) => term().text(scope),
+  needs: (scope) => term().needs(scope),
+});
+
 export const dash = raw(literal(NOT_APPLICABLE));
 
 /** A native formula in English syntax. Words given as `t(…)` become text in the workbook's language. */

@@ -35,9 +35,3 @@ export const orZero = (cell: Term): Term => f`N(${maybe(cell)})`;
 export function noneFail(results: Results, caption: Caption, count: Term): void {
   results.requirement({ ...caption, decimals: 0, value: count, limit: ZERO });
 }
-
-/** A term whose cell is laid out further down the sheet. */
-export const later = (term: () => Term): Term => ({
-  text: (scope) => term().text(scope),
-  needs: (scope) => term().needs(scope),
-});

@@ -12,9 +12,8 @@ import {
   SOLAR_SHARE,
 } from '../../../methods/lu/dwelling/readings';
 import { DOUBTFUL_GROUND_WALL } from '../../../methods/lu/dwelling/transmission';
-import { type Book, f, is, join, type Term } from '../../kit';
+import { type Book, f, is, join, later, type Term } from '../../kit';
 import type { Results } from '../../kit/summary/results';
-import { later } from '../rows';
 import { Warnings } from '../warnings';
 import type { ElementData, Losses } from './elements';
 import type { HeatingPlant } from './heating';

@@ -20,8 +20,8 @@ import {
   type Role,
 } from '../../../methods/lu/dwelling/heating-plant';
 import { hab } from '../../../methods/lu/source';
-import { type Book, call, f, type Form, iff, is, type Term } from '../../kit';
-import { later, orZero, PER_AREA, replaceable, YES_OR_NO, ZERO } from '../rows';
+import { type Book, call, f, type Form, iff, is, later, type Term } from '../../kit';
+import { orZero, PER_AREA, replaceable, YES_OR_NO, ZERO } from '../rows';
 import { type GeneratorData, heatGenerator } from './generators';
 import type { Dwelling } from './project';
 import { SMALL_ENERGY, together } from './supply';

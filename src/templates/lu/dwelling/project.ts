@@ -11,8 +11,8 @@ import type { Control } from '../../../methods/lu/dwelling/heating-need';
 import { type Permit, TABLE_5 } from '../../../methods/lu/dwelling/reference';
 import { hab } from '../../../methods/lu/source';
 import type { Construction } from '../../../methods/lu/summer';
-import { type Book, f, iff, is, type Term } from '../../kit';
-import { later, YES_OR_NO } from '../rows';
+import { type Book, f, iff, is, later, type Term } from '../../kit';
+import { YES_OR_NO } from '../rows';
 import { identity, type WorksData } from '../works';
 import { type StoreyData, storeys } from './storeys';
 

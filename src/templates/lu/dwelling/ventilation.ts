@@ -19,8 +19,8 @@ import {
   USE_AIR_CHANGE,
 } from '../../../methods/lu/dwelling/ventilation';
 import { hab } from '../../../methods/lu/source';
-import { type Book, call, dash, f, type Form, type FormCell, iff, type Term } from '../../kit';
-import { later, PER_AREA } from '../rows';
+import { type Book, call, dash, f, type Form, type FormCell, iff, later, type Term } from '../../kit';
+import { PER_AREA } from '../rows';
 import { type AirHandlerData, airHandlers } from './air-handlers';
 import type { Dwelling } from './project';
 
