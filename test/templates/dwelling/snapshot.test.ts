@@ -1,8 +1,7 @@
 import { t } from '../../../src/core/text';
 import { snapshotCells, variantSheets } from '../../../src/templates/dwelling/snapshot';
 import { Variants } from '../../../src/templates/dwelling/variants';
-import { later } from '../../../src/templates/envelope/terms';
-import { f, template } from '../../../src/templates/kit';
+import { f, later, template } from '../../../src/templates/kit';
 import { buildWorkbook } from '../../../src/templates/kit/template';
 import { placeAddress } from '../../../src/workbook/address';
 import { withInputs } from '../../../src/workbook/values';
