@@ -7,8 +7,8 @@ import { AREA } from '../measures';
 import { entryOf, listOf, rowsOf } from '../ranges';
 import { airFlow } from './shared-arguments';
 
-export const BRU_V_50 = declare({
-  id: 'BRU_V_50',
+export const BRU_V50 = declare({
+  id: 'BRU_V50',
   help: t(
     'Leakage at 50 Pa for each m² of envelope, from a pressurisation test',
     'Débit de fuite à 50 Pa par m² d’enveloppe, d’après un essai de pressurisation',

@@ -56,7 +56,6 @@ export const PEN_QHEAT_NET_MONTH = declare({
 const FIGURES = { unit: '', min: 0, max: 1e9 };
 
 const COOLED_PART = {
-  month,
   use,
   system,
   cooled: yesOrNo('Active cooling is installed', 'Refroidissement actif installé'),
@@ -143,7 +142,7 @@ function cooledPart({
   };
 }
 
-const JULY = [7, 'offices', 'D', 'yes', [1010, 84.6464, 594.864, 313_200], 41_304.3449];
+const OFFICE_IN_JULY = ['offices', 'D', 'yes', [1010, 84.6464, 594.864, 313_200], 41_304.3449];
 
 export const PEN_QCOOL_NET_MONTH = declare({
   id: 'PEN_QCOOL_NET_MONTH',
@@ -152,9 +151,9 @@ export const PEN_QCOOL_NET_MONTH = declare({
     'Besoins nets de refroidissement d’une partie fonctionnelle pour un mois',
   ),
   clause: pen('5.4', 'Eq. 382'),
-  args: COOLED_PART,
+  args: { month, ...COOLED_PART },
   unit: 'MJ',
-  example: { args: JULY, value: 11_088.8102 },
+  example: { args: [7, ...OFFICE_IN_JULY], value: 11_088.8102 },
   compute: (values, step) => coolingNeed(values.month, cooledPart(values), step),
 });
 
@@ -166,6 +165,7 @@ export const PEN_COOLING = declare({
   ),
   clause: pen('5.4'),
   args: {
+    month,
     quantity: choice(t('Which step', 'Quelle étape'), {
       temperature: { fr: 'température', nl: 'temperatuur' },
       losses: { fr: 'déperditions', nl: 'verliezen' },
@@ -176,7 +176,7 @@ export const PEN_COOLING = declare({
     ...COOLED_PART,
   },
   unit: '',
-  example: { args: ['losses', ...JULY], value: 30_191.4039 },
+  example: { args: [7, 'losses', ...OFFICE_IN_JULY], value: 30_191.4039 },
   compute: (values, step) => {
     const { indoor, losses, gains, running } = coolingBalance(values.month, cooledPart(values), step);
     return { temperature: indoor, losses, gains, ...running }[values.quantity];

@@ -29,11 +29,15 @@ export const PEN_F_FORM = declare({
   ),
   clause: pen('C.2.4', 'Eq. 228'),
   args: {
-    volume: figure('The whole protected volume', 'Tout le volume protégé', VOLUME),
-    loss_area: figure('Its loss area', 'Sa surface de déperdition', AREA),
+    loss_area: figure(
+      'Loss area of the whole protected volume',
+      'Surface de déperdition de tout le volume protégé',
+      AREA,
+    ),
+    volume: figure('That volume', 'Ce volume', VOLUME),
   },
   unit: '',
-  example: { args: [1000, 1500], value: 0.8 },
+  example: { args: [1500, 1000], value: 0.8 },
   compute: ({ volume, loss_area }, step) => formFactor(volume, loss_area, step),
 });
 

@@ -9,8 +9,8 @@ import { declare } from '../declare';
 import { AREA, ENERGY, POSITIVE_FRACTION, VOLUME } from '../measures';
 import { carrier } from './shared-arguments';
 
-export const F_PRIMARY = declare({
-  id: 'F_PRIMARY',
+export const F_P = declare({
+  id: 'F_P',
   help: t(
     'Primary energy factor f_p of an energy carrier',
     'Facteur de conversion en énergie primaire f_p d’un vecteur',
@@ -113,12 +113,12 @@ export const E_REF = declare({
   ),
   clause: per('6.1', 'Eq. 6'),
   args: {
-    volume: number(t('Volume of the dwelling', 'Volume du logement'), VOLUME),
-    loss_area: number(t('Its loss area A_T,E', 'Sa surface de déperdition A_T,E'), AREA),
+    loss_area: number(t('Loss area of the dwelling', 'Surface de déperdition du logement'), AREA),
+    volume: number(t('Its volume', 'Son volume'), VOLUME),
     floor_area: number(t('Its heated floor area', 'Sa surface de plancher chauffée'), AREA),
   },
   unit: 'MJ',
-  example: { args: [560, 420, 190], value: 122_051.86 },
+  example: { args: [420, 560, 190], value: 122_051.86 },
   compute: ({ volume, loss_area, floor_area }, step) => referenceEnergy(volume, loss_area, floor_area, step),
 });
 

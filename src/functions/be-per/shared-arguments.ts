@@ -102,7 +102,7 @@ export const WATTS = { unit: 'W', min: 0, max: 1e6 } satisfies Measure;
 export const POSITIVE_WATTS = { unit: 'W', above: 0, max: 1e6 } satisfies Measure;
 export const FLOW = { unit: AIR_FLOW.unit, min: 1, max: AIR_FLOW.max } satisfies Measure;
 export const WATER_TEMPERATURE = { unit: '°C', min: 20, max: 100 } satisfies Measure;
-export const LITRES = { unit: 'l', min: 5, max: 1e6, slip: 'Give litres, not m³.' } satisfies Measure;
+export const LITRES = { unit: 'L', min: 5, max: 1e6, slip: 'Give litres, not m³.' } satisfies Measure;
 export const EFFICIENCY = { unit: '', min: 0.1, max: 1.2, slip: NOT_PER_CENT } satisfies Measure;
 export const PERFORMANCE = { unit: '', min: 0.1, max: 15, slip: NOT_PER_CENT } satisfies Measure;
 

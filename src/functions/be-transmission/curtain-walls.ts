@@ -21,7 +21,7 @@ export const U_CURTAIN_WALL = declare({
   clause: MODULE,
   args: { ...parts, ...edges },
   unit: 'W/(m²·K)',
-  example: { args: [[3, 1.5, 0.5], [1, 0.4, 2], 7, 0.1], value: 1.06 },
+  example: { args: [[1, 0.4, 2], [3, 1.5, 0.5], 0.1, 7], value: 1.06 },
   compute: (lists, step) => assembled(partsOf(lists), edgesOf(lists), 'U_cw', MODULE, step),
 });
 
@@ -55,7 +55,7 @@ export const U_TJ = declare({
     joint_area: number(t('Projected area of the joint', 'Surface projetée de la liaison'), AREA),
   },
   unit: 'W/(m²·K)',
-  example: { args: [20, 20, [0.5, 0.5], [1, 0.4], 0.1], value: 3 },
+  example: { args: [20, 20, [1, 0.4], [0.5, 0.5], 0.1], value: 3 },
   compute: (values, step) =>
     step('U_TJ', 'W/(m²·K)', drt('10.3.2.2', 'Eq. 26'), excessOf(values) / values.joint_area),
 });
@@ -69,7 +69,7 @@ export const PSI_TJ = declare({
   clause: drt('10.3.2.3', 'Eq. 27'),
   args: { ...model, length: number(t('Length of the joint', 'Longueur de la liaison'), LENGTH) },
   unit: 'W/(m·K)',
-  example: { args: [20, 20, [0.55, 0.55], [1, 0.4], 1], value: 0.23 },
+  example: { args: [20, 20, [1, 0.4], [0.55, 0.55], 1], value: 0.23 },
   compute: (values, step) =>
     step('Ψ_TJ', 'W/(m·K)', drt('10.3.2.3', 'Eq. 27'), excessOf(values) / values.length),
 });

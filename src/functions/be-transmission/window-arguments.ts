@@ -7,25 +7,24 @@ import { entryOf, listOf, rowsOf } from '../ranges';
 import { transmittance } from './shared-arguments';
 
 export const parts = {
-  areas: listOf(
-    number(
-      t(
-        'Projected area of each pane, frame, panel or grille',
-        'Surface projetée de chaque vitrage, encadrement, panneau ou grille',
-      ),
-      AREA,
+  u_values: listOf(
+    transmittance(
+      t('U of each pane, frame, panel or grille', 'U de chaque vitrage, encadrement, panneau ou grille'),
     ),
   ),
-  u_values: listOf(transmittance(t('U of each', 'U de chacun'))),
+  areas: listOf(number(t('Projected area of each', 'Surface projetée de chacun'), AREA)),
 };
 
 export const edges = {
-  lengths: optional(
+  psi_values: optional(
     listOf(
-      number(t('Length of each edge between parts', 'Longueur de chaque jonction entre composants'), LENGTH),
+      number(
+        t('Ψ of each edge between parts', 'Ψ de chaque jonction entre composants'),
+        LINEAR_TRANSMITTANCE,
+      ),
     ),
   ),
-  psi_values: optional(listOf(number(t('Ψ of each edge', 'Ψ de chaque jonction'), LINEAR_TRANSMITTANCE))),
+  lengths: optional(listOf(number(t('Length of each', 'Longueur de chacune'), LENGTH))),
 };
 
 export const partsOf = ({ areas, u_values }: Partial<Values<typeof parts>>): Parts =>

@@ -23,7 +23,7 @@ export const U_WINDOW = declare({
   clause: drt('8.3', 'Eq. 19'),
   args: { ...parts, ...edges },
   unit: 'W/(m²·K)',
-  example: { args: [[2.99, 0.76], [1, 1], 7.2, 0.04], value: 1.0768 },
+  example: { args: [[1, 1], [2.99, 0.76], 0.04, 7.2], value: 1.0768 },
   compute: (lists, step) => assembled(partsOf(lists), edgesOf(lists), 'U_w', drt('8.3', 'Eq. 19'), step),
 });
 
@@ -46,12 +46,10 @@ export const U_WINDOW_SIMPLE = declare({
       { unit: 'W/(m·K)', min: 0, max: 1 },
     ),
     window_area: optional(windowArea),
-    areas: optional(
-      listOf(
-        number(t('Area of each grille or opaque panel', 'Surface de chaque grille ou panneau opaque'), AREA),
-      ),
+    u_values: optional(
+      listOf(transmittance(t('U of each grille or opaque panel', 'U de chaque grille ou panneau opaque'))),
     ),
-    u_values: optional(parts.u_values),
+    areas: optional(parts.areas),
   },
   unit: 'W/(m²·K)',
   example: { args: [1, 1.6, 0.06], value: 1.36 },

@@ -38,8 +38,8 @@ export const construction = choice(t('Type of construction', 'Type de constructi
 export const element = choice(t('Kind of element', 'Type d’élément'), ELEMENTS);
 export const faces = choice(t('What lies beyond it', 'Ce qui se trouve de l’autre côté'), FACES);
 export const u = number(t('Thermal transmittance', 'Coefficient de transmission thermique'), TRANSMITTANCE);
-export const tilt = number(
-  t('Tilt: 0 is horizontal, 90 vertical', 'Inclinaison : 0 à l’horizontale, 90 à la verticale'),
+export const slope = number(
+  t('Slope: 0 is horizontal, 90 vertical', 'Inclinaison : 0 à l’horizontale, 90 à la verticale'),
   degrees(0, 90),
 );
 export const location = choice(

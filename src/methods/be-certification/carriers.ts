@@ -35,7 +35,7 @@ const CALORIFIC_VALUES = {
   'natural gas H': [39, 'm³'],
   'natural gas L': [33.5, 'm³'],
   LPG: [46, 'kg'],
-  oil: [36, 'l'],
+  oil: [36, 'L'],
   coal: [30.9, 'kg'],
   pellets: [17.5, 'kg'],
   'wood chips': [10.7, 'kg'],

@@ -88,7 +88,7 @@ export function tankEfficiency(
 ): number {
   const clause = per(RATED, 'Eq. 260');
   const standing =
-    loss ?? step.byDefault('S', 'W', clause, standingLoss(litres ?? step.byDefault('V', 'l', clause, 2000)));
+    loss ?? step.byDefault('S', 'W', clause, standingLoss(litres ?? step.byDefault('V', 'L', clause, 2000)));
   const lost = SHARE_OF_LOSS[solar] * standing * monthLength(month, step);
   step('Q_loss,stor', 'MJ', per(RATED, 'Eq. 259, 363'), lost, `solar heating: ${solar}`);
   return step('η_stor,water', '', per(RATED, 'Eq. 257'), drawn / (drawn + lost));

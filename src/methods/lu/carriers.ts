@@ -28,7 +28,7 @@ export type Carrier = keyof typeof FACTORS | 'district with waste heat';
 
 /** Net calorific value in kWh, its unit of quantity, and gross over net. Table 52 and Table 45 are the same. */
 const CALORIFIC: Partial<Record<Carrier, readonly [number, string, number]>> = {
-  'fuel oil': [9.9, 'l', 1.07],
+  'fuel oil': [9.9, 'L', 1.07],
   'natural gas': [10.2, 'm³', 1.11],
   LPG: [12.8, 'kg', 1.08],
   'hard coal': [8.7, 'kg', 1.03],
@@ -37,7 +37,7 @@ const CALORIFIC: Partial<Record<Carrier, readonly [number, string, number]>> = {
   firewood: [1595, 'm³', 1.12],
   pellets: [4.5, 'kg', 1.09],
   biogas: [6.5, 'm³', 1.11],
-  'rapeseed oil': [9.5, 'l', 1.07],
+  'rapeseed oil': [9.5, 'L', 1.07],
 };
 
 export const FACTOR_TABLES = {

@@ -32,23 +32,23 @@ const EXPOSURES = {
   sunny: { weight: 1, share: 0.1 },
 };
 
-const exposureOf = (orientation: number, tilt: number) =>
-  tilt <= 60 ? 'horizontal' : fromSouth(orientation) > 135 ? 'north' : 'sunny';
+const exposureOf = (orientation: number, slope: number) =>
+  slope <= 60 ? 'horizontal' : fromSouth(orientation) > 135 ? 'north' : 'sunny';
 
 export function summerWeight(
   orientation: number,
-  tilt: number,
+  slope: number,
   shaded: boolean,
   edition: Edition,
   step: Step,
 ): number {
   if (edition === 'functional') step.reading(SUMMER_WEIGHTS);
-  const exposure = shaded ? 'north' : exposureOf(orientation, tilt);
+  const exposure = shaded ? 'north' : exposureOf(orientation, slope);
   return step.table('w', '', SUMMER.transmittance[edition], EXPOSURES[exposure].weight, exposure);
 }
 
-export function exemptWindowShare(orientation: number, tilt: number, edition: Edition, step: Step): number {
-  const exposure = exposureOf(orientation, tilt);
+export function exemptWindowShare(orientation: number, slope: number, edition: Edition, step: Step): number {
+  const exposure = exposureOf(orientation, slope);
   return step.table('f_max', '', SUMMER.exemption[edition], EXPOSURES[exposure].share, exposure);
 }
 

@@ -1,7 +1,7 @@
 import type { Citation } from '../../core/citation';
 import { at } from '../../core/tables';
 import { t, type Text } from '../../core/text';
-import { F_CO2, F_PRIMARY } from '../../functions/be-per/primary-energy';
+import { F_CO2, F_P } from '../../functions/be-per/primary-energy';
 import { CO2_OF_AUXILIARIES } from '../../methods/be-per/readings';
 import { per } from '../../methods/be-per/source';
 import { COOLING_PER_KWH, GEO_COOLING_PER_KWH } from '../../methods/be-per/summer';
@@ -221,7 +221,7 @@ export function energy(context: Context, energies: Energies) {
     label: t('Primary energy factor of electricity', 'Facteur d’énergie primaire de l’électricité'),
     symbol: 'f_p',
     decimals: 2,
-    formula: call(F_PRIMARY, grid),
+    formula: call(F_P, grid),
   });
   const gridCo2 = figures.calc({
     label: t('Its CO2 factor', 'Son facteur de CO2'),

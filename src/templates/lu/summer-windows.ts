@@ -29,11 +29,11 @@ export const ORIENTATION = {
   accepts: LU_I_S.args.orientation,
   width: 12,
 };
-export const TILT = {
+export const SLOPE = {
   width: 12,
-  label: t('Tilt: 90 is vertical', 'Inclinaison : 90 à la verticale'),
+  label: t('Slope: 90 is vertical', 'Inclinaison : 90 à la verticale'),
   symbol: 'ω',
-  accepts: LU_I_S.args.tilt,
+  accepts: LU_I_S.args.slope,
 };
 
 function sunProtection(table: Table<SummerWindowData>, edition: Edition) {
@@ -107,7 +107,7 @@ export function summerWindows(book: Book, rooms: Term, edition: Edition, items?:
     value: (item) => item.area,
   });
   const orientation = table.input({ ...ORIENTATION, value: (item) => item.orientation });
-  const tilt = table.input({ ...TILT, default: 90 });
+  const slope = table.input({ ...SLOPE, default: 90 });
   const shaded = table.input({
     label: t('Never in direct sun', 'Toujours à l’ombre'),
     accepts: YES_OR_NO,
@@ -122,13 +122,13 @@ export function summerWindows(book: Book, rooms: Term, edition: Edition, items?:
   const weight = table.calc({
     label: t('Weight', 'Pondération'),
     clause: SUMMER.transmittance[edition],
-    formula: call(LU_SUMMER_WEIGHT, { orientation, tilt, always_shaded: shaded, edition }),
+    formula: call(LU_SUMMER_WEIGHT, { orientation, slope, always_shaded: shaded, edition }),
   });
   const exempt = table.calc({
     label: t('Window share that needs no proof', 'Part de fenêtres dispensée de preuve'),
     clause: SUMMER.exemption[edition],
     format: '0%',
-    formula: call(LU_WINDOW_SHARE_MAX, { orientation, tilt, edition }),
+    formula: call(LU_WINDOW_SHARE_MAX, { orientation, slope, edition }),
   });
   const protectionTable = sheet.table(list, { title: t('Sun protection', 'Protection solaire') });
   const { g, gTotal } = sunProtection(protectionTable, edition);

@@ -1,5 +1,5 @@
 import { t } from '../../core/text';
-import { F_PRIMARY } from '../../functions/be-per/primary-energy';
+import { F_P } from '../../functions/be-per/primary-energy';
 import { annexX } from '../../methods/be-pen/source';
 import type { Carrier } from '../../methods/be-per/carriers';
 import { call, type Formula, iff, is, type Term } from '../kit';
@@ -31,7 +31,7 @@ export function primaryFactors({ form, figures, byAnnexX }: Context) {
   const biomass = entered('F_p_biomass', 'That of biomass', 'Celui de la biomasse');
   const electricity = figures.calc({
     ...named('Primary energy factor of electricity', 'Facteur d’énergie primaire de l’électricité', 'f_p'),
-    formula: iff(byAnnexX, grid, call(F_PRIMARY, { carrier: 'electricity' })),
+    formula: iff(byAnnexX, grid, call(F_P, { carrier: 'electricity' })),
     decimals: 2,
   });
   const inBrussels = (carrier: Term<Carrier>): Formula =>
@@ -40,7 +40,7 @@ export function primaryFactors({ form, figures, byAnnexX }: Context) {
     electricity,
     fossil,
     inBrussels,
-    of: (carrier: Term<Carrier>): Formula => iff(byAnnexX, inBrussels(carrier), call(F_PRIMARY, { carrier })),
+    of: (carrier: Term<Carrier>): Formula => iff(byAnnexX, inBrussels(carrier), call(F_P, { carrier })),
   };
 }
 

@@ -41,6 +41,7 @@ describe('cooling in July', () => {
     extra && [0.3, ...extra],
     ...rest,
   ];
+  const stepOf = (quantity, [month, ...rest]) => [month, quantity, ...rest];
   const NEED = 'PEN_QCOOL_NET_MONTH';
   testCases(
     [
@@ -49,9 +50,9 @@ describe('cooling in July', () => {
       [NEED, july('offices', 'C', 'yes', [0, 5000, 0, 0, 0, 0]), 9219.361],
       [NEED, july('offices', 'D', 'no', [0, 0, 4000, 9000, 0, 0]), 5540.578],
       [NEED, july('offices', 'D', 'no', [2000, 5000, 4000, 0, 3000, 4000]), 6406.565],
-      ['PEN_COOLING', ['day', ...july('offices', 'D', 'no', [2000, 5000, 0, 0, 0, 0])], 0.156416],
-      ['PEN_COOLING', ['night', ...july('offices', 'D', 'yes', [0, 5000, 0, 0, 0, 0])], 0.0422],
-      ['PEN_COOLING', ['temperature', ...july('lodging', 'A', 'no', null)], 26.6],
+      ['PEN_COOLING', stepOf('day', july('offices', 'D', 'no', [2000, 5000, 0, 0, 0, 0])), 0.156416],
+      ['PEN_COOLING', stepOf('night', july('offices', 'D', 'yes', [0, 5000, 0, 0, 0, 0])), 0.0422],
+      ['PEN_COOLING', stepOf('temperature', july('lodging', 'A', 'no', null)), 26.6],
       [NEED, [7, 'offices', 'D', 'yes', part(10_000), 40_000], 19_145.748],
       [NEED, [7, 'offices', 'D', 'yes', part(2e6), 40_000], 10_018.528],
       [NEED, july('inpatient care', 'D', 'no', null), 17_625.544],

@@ -3,7 +3,7 @@ import { expectClose, expectNear } from '../../support/expect';
 import { refusal, value } from '../../support/functions';
 
 test('a published window of EN ISO 10077-1, with its installation edge (honeybee_ph)', () => {
-  expectNear(value('U_WINDOW', [2.99, 0.76], [1, 1], [7.2, 8], [0.04, 0.04]), 1.162133, 1e-6);
+  expectNear(value('U_WINDOW', [1, 1], [2.99, 0.76], [0.04, 0.04], [7.2, 8]), 1.162133, 1e-6);
 });
 
 test.each([
@@ -11,7 +11,7 @@ test.each([
   [1.7, 0.13, 0.21, 3.3],
   [1.7, 0.06, 0.12, 2.5],
 ])('the glass-block panel of Th-U with U_g %d and Ψ %d', (glass, joints, edge, expected) => {
-  expectNear(value('U_WINDOW', 1.1264, glass, [7.52, 3.96], [joints, edge]), expected, 0.05);
+  expectNear(value('U_WINDOW', glass, 1.1264, [joints, edge], [7.52, 3.96]), expected, 0.05);
 });
 
 test('Eq. 54 and 55 give the U_f column of Table D.2', () => {
@@ -35,8 +35,8 @@ test.each([
   ['PSI_PANEL', ['aluminium and aluminium', 0.3], 0.29],
   ['PSI_PANEL', ['no metal or glass', 0.13], 0],
   ['U_WINDOW_SIMPLE', [2.8, 2, 0.06], 2.82],
-  ['U_WINDOW_SIMPLE', [1, 1.6, 0.06, 30, [0.6, 3], [6, 0.5]], 1.36 + 0.1 - 0.05],
-  ['U_WINDOW_SIMPLE', [2.8, 2, 0.06, 30, 0.6, 6], 2.9],
+  ['U_WINDOW_SIMPLE', [1, 1.6, 0.06, 30, [6, 0.5], [0.6, 3]], 1.36 + 0.1 - 0.05],
+  ['U_WINDOW_SIMPLE', [2.8, 2, 0.06, 30, 6, 0.6], 2.9],
   ['U_WINDOW_SIMPLE', [1.600001, 1.6, 0], 1.6],
   ['A_G_SIMPLE', [2.8, 2, 30, 1], 24],
   ['U_DOUBLE', [2, 5, 0.17, null, 4], 1 / 0.59],
@@ -62,7 +62,7 @@ test.each([
   ['U_F_DEFAULT', ['wood', 45], /starts at 50 mm/],
   ['U_F_METAL', [0.4, 0.8, 20], /numerical.*Table D.2/],
   ['U_MULLION', [1.5, 8, 250], /Table 5/],
-  ['U_WINDOW_SIMPLE', [1, 1.6, 0.06, null, 1, 6], /window_area is needed/],
-  ['U_WINDOW', [1, 1, 4], /psi_values, entry 1, is missing/],
+  ['U_WINDOW_SIMPLE', [1, 1.6, 0.06, null, 6, 1], /window_area is needed/],
+  ['U_WINDOW', [1, 1, null, 4], /psi_values, entry 1, is missing/],
   ['U_DEFAULT', ['double glazing', 2008], /no default/],
 ])('%s%j is refused', (id, args, message) => expect(refusal(id, ...args)).toMatch(message));

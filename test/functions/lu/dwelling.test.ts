@@ -84,12 +84,12 @@ test('the climate adds up to 4246 K·d and to the yearly irradiations', () => {
     4246,
     0.05,
   );
-  for (const [orientation, tilt, total] of [
+  for (const [orientation, slope, total] of [
     [0, 0, 1043.4],
     [0, 90, 843.19],
     [180, 90, 367.9],
   ]) {
-    expectNear(0.024 * overYear((month) => value('LU_I_S', month, orientation, tilt)), total, 0.005);
+    expectNear(0.024 * overYear((month) => value('LU_I_S', month, orientation, slope)), total, 0.005);
   }
 });
 
@@ -110,8 +110,8 @@ test('poor control leaves a tenth of the loss even in July', () => {
 
 test('the months of an array add up to its year', () => {
   fc.assert(
-    fc.property(fc.integer({ min: -360, max: 360 }), fc.integer({ min: 0, max: 90 }), (orientation, tilt) =>
-      expectClose(sum(MONTHS.map((month) => value('LU_PV_MONTH', month, 5000, orientation, tilt))), 5000),
+    fc.property(fc.integer({ min: -360, max: 360 }), fc.integer({ min: 0, max: 90 }), (orientation, slope) =>
+      expectClose(sum(MONTHS.map((month) => value('LU_PV_MONTH', month, 5000, orientation, slope))), 5000),
     ),
     SEEDED,
   );

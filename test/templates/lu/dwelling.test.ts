@@ -17,7 +17,7 @@ const named = (name) => t(name, name);
 
 test('the house agrees month by month, and with photovoltaics and a battery', async () => {
   const arrays = [
-    { name: named('Roof array'), peak: 6, mounting: 'moderately ventilated', orientation: 0, tilt: 30 },
+    { name: named('Roof array'), peak: 6, mounting: 'moderately ventilated', orientation: 0, slope: 30 },
   ];
   const { names, range, row, workbook } = await calculated(buildWith(luDwelling, { ...HOUSE, arrays }), {
     Battery_capacity: 5,

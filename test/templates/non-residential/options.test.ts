@@ -105,8 +105,8 @@ describe('a VRF system that recovers heat, a ground-water exchanger, night fans 
     expectClose(book.inMonth('Q_cool_net', 7), need(capacity, ...balance));
     const night = value(
       'PEN_COOLING',
-      'night',
       7,
+      'night',
       'offices',
       'D',
       'yes',

@@ -158,7 +158,7 @@ export const FR_LIGHT_PIPE = declare({
   ),
   clause: thU('2.2.7'),
   args: {
-    delta_t: difference,
+    delta_theta: difference,
     u_diffuser: number(t('U of the diffuser', 'U du diffuseur'), TRANSMITTANCE),
     a_diffuser: number(t('Area of the diffuser', 'Surface du diffuseur'), AREA),
     b: optional(
@@ -174,19 +174,19 @@ export const FR_LIGHT_PIPE = declare({
   },
   unit: 'W',
   example: { args: [20, 3, 0.1, 0.9], value: 5.4 },
-  compute: ({ delta_t, u_diffuser, a_diffuser, b, ...heated }, step) => {
+  compute: ({ delta_theta, u_diffuser, a_diffuser, b, ...heated }, step) => {
     const diffuser: Loss = [u_diffuser, a_diffuser];
     if (b && Object.values(heated).some(Boolean)) {
       throw new InputError(
         'b is for an unheated space, and u_tube to a_dome for a heated one; give only one of the two.',
       );
     }
-    if (b) return pipeThroughUnheated(diffuser, b, delta_t, step);
+    if (b) return pipeThroughUnheated(diffuser, b, delta_theta, step);
     const of = (name: keyof typeof heated) => needed(heated[name], name, 'without b');
     return pipeThroughHeated(
       [diffuser, [of('u_tube'), of('a_tube')]],
       [of('u_dome'), of('a_dome')],
-      delta_t,
+      delta_theta,
       step,
     );
   },

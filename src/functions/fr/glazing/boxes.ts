@@ -17,7 +17,7 @@ export const FR_UC = declare({
   clause: thU('2.3.5', 'Eq. 35-37'),
   args: {
     phi: modelFlow,
-    delta_t: difference,
+    delta_theta: difference,
     height: number(t('Projected height of the box', 'Hauteur projetée du coffre'), metres(2)),
     length: number(t('Projected length of the box', 'Longueur projetée du coffre'), metres(20)),
     end_area: number(
@@ -32,8 +32,8 @@ export const FR_UC = declare({
   },
   unit: U,
   example: { args: [6, 20, 0.2, 1.5, 0.04, 0.24], value: 2 },
-  compute: ({ phi, delta_t, end_area, r_end, ...box }, step) =>
-    shutterBox({ ...box, flow: phi, difference: delta_t, endArea: end_area, endResistance: r_end }, step),
+  compute: ({ phi, delta_theta, end_area, r_end, ...box }, step) =>
+    shutterBox({ ...box, flow: phi, difference: delta_theta, endArea: end_area, endResistance: r_end }, step),
 });
 
 export const FR_UBB = declare({

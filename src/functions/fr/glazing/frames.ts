@@ -62,14 +62,14 @@ export const FR_LAMBDA_CAVITY = declare({
       number(t('That of the opposite face', 'Celle de la face opposée'), POSITIVE_FRACTION),
       CAVITY_EMISSIVITY,
     ),
-    delta_t: optional(
+    delta_theta: optional(
       {
         ...difference,
         help: t('Temperature difference across the cavity', 'Différence de température dans la cavité'),
       },
       10,
     ),
-    t_m: optional(
+    theta_m: optional(
       number(t('Mean temperature', 'Température moyenne'), {
         unit: 'K',
         min: 230,
@@ -81,15 +81,15 @@ export const FR_LAMBDA_CAVITY = declare({
   },
   unit: 'W/(m·K)',
   example: { args: [0.03, 0.04], value: 0.14205 },
-  compute: ({ d, b, ventilated, epsilon_1, epsilon_2, delta_t, t_m }, step) =>
+  compute: ({ d, b, ventilated, epsilon_1, epsilon_2, delta_theta, theta_m }, step) =>
     cavityConductivity(
       {
         depth: d,
         width: b,
         partlyVentilated: ventilated,
         emissivities: [epsilon_1, epsilon_2],
-        difference: delta_t,
-        temperature: t_m,
+        difference: delta_theta,
+        temperature: theta_m,
       },
       step,
     ),
@@ -104,7 +104,7 @@ export const FR_UF_MODEL = declare({
   clause: thU('2.3.2.1.5', 'Eq. 28'),
   args: {
     phi: modelFlow,
-    delta_t: difference,
+    delta_theta: difference,
     b_f: frameWidth,
     b_p: number(t('Visible length of each panel', 'Longueur visible de chaque panneau'), {
       unit: 'm',
@@ -124,9 +124,14 @@ export const FR_UF_MODEL = declare({
   },
   unit: U,
   example: { args: [8, 20, 0.1, 0.19, 0.028], value: 2.041237 },
-  compute: ({ phi, delta_t, b_f, b_p, e_p1, e_p2 }, step) =>
+  compute: ({ phi, delta_theta, b_f, b_p, e_p1, e_p2 }, step) =>
     frameFromFlow(
-      { conductance: phi / delta_t, frameWidth: b_f, panelLength: b_p, panels: e_p2 ? [e_p1, e_p2] : [e_p1] },
+      {
+        conductance: phi / delta_theta,
+        frameWidth: b_f,
+        panelLength: b_p,
+        panels: e_p2 ? [e_p1, e_p2] : [e_p1],
+      },
       step,
     ),
 });
@@ -171,7 +176,7 @@ export const FR_PSI_MODEL = declare({
   clause: thU('2.3.3', 'Eq. 32'),
   args: {
     phi: modelFlow,
-    delta_t: difference,
+    delta_theta: difference,
     u_f: frameU,
     b_f: frameWidth,
     u_infill: number(t('U_g or U_p at the centre', 'U_g ou U_p en partie centrale'), TRANSMITTANCE),
@@ -182,6 +187,6 @@ export const FR_PSI_MODEL = declare({
   },
   unit: 'W/(m·K)',
   example: { args: [10, 20, 2, 0.1, 1.2, 0.19], value: 0.072 },
-  compute: ({ phi, delta_t, u_f, b_f, u_infill, b_infill }, step) =>
-    step('Ψ', 'W/(m·K)', thU('2.3.3', 'Eq. 32'), phi / delta_t - u_f * b_f - u_infill * b_infill),
+  compute: ({ phi, delta_theta, u_f, b_f, u_infill, b_infill }, step) =>
+    step('Ψ', 'W/(m·K)', thU('2.3.3', 'Eq. 32'), phi / delta_theta - u_f * b_f - u_infill * b_infill),
 });

@@ -16,7 +16,7 @@ import { declare } from '../../declare';
 import { AREA } from '../../measures';
 import { entryOf, type List, listOf, rowsOf } from '../../ranges';
 import { altitude, noise } from '../shared-arguments';
-import { period, use, zone } from './shared-arguments';
+import { permit, use, zone } from './shared-arguments';
 
 const ANY_AREA = { unit: 'm²', min: 0, max: AREA.max };
 
@@ -95,7 +95,7 @@ export const FR_REF_COEFFICIENT = declare({
     zone,
     altitude,
     use,
-    period,
+    permit,
   },
   unit: '',
   example: { args: [1, 'H3', 100, 'house'], value: 0.4 },
@@ -125,7 +125,7 @@ export const FR_UBAT_REF = declare({
     zone,
     altitude,
     use,
-    period,
+    permit,
     special_area: optional(
       number(
         t(

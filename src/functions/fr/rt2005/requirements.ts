@@ -5,7 +5,7 @@ import { number, optional } from '../../arguments';
 import { declare } from '../../declare';
 import { FRACTION } from '../../measures';
 import { celsius } from '../shared-arguments';
-import { period, use } from './shared-arguments';
+import { permit, use } from './shared-arguments';
 
 const CONSUMPTION = { unit: 'kWh/m²', above: 0, max: 5000 };
 
@@ -19,7 +19,7 @@ export const FR_CEP_LIMIT = declare({
       CONSUMPTION,
     ),
     use,
-    period,
+    permit,
     cep_ref_ce2: optional(
       number(
         t(
@@ -32,9 +32,9 @@ export const FR_CEP_LIMIT = declare({
   },
   unit: 'kWh/m²',
   example: { args: [120, 'office', 'to 2007', 150], value: 135 },
-  compute: ({ cep_ref, use, period, cep_ref_ce2 }, step) => {
+  compute: ({ cep_ref, use, permit, cep_ref_ce2 }, step) => {
     const clause = rt2005('art. 9-1 (1°)');
-    if (!cep_ref_ce2 || isDwelling(use) || period !== 'to 2007')
+    if (!cep_ref_ce2 || isDwelling(use) || permit !== 'to 2007')
       return step('C_ep,réf', 'kWh/m²', clause, cep_ref);
     return step(
       'C_ep,réf',

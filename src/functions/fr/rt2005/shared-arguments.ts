@@ -33,7 +33,7 @@ export const zone = choice(t('Climate zone, from annex I', 'Zone climatique, sel
 
 export const CATEGORIES = { CE1: same('CE1'), CE2: same('CE2') };
 
-export const period = optional(
+export const permit = optional(
   choice(t('When the building permit was applied for', 'Date de la demande de permis de construire'), {
     'to 2007': { fr: 'jusqu’en 2007', nl: 'tot 2007' },
     'first half of 2008': { fr: 'premier semestre 2008', nl: 'eerste helft 2008' },

@@ -12,7 +12,7 @@ import {
 import { rt2005 } from '../../../methods/fr/sources';
 import { choice, flag, number, optional } from '../../arguments';
 import { declare } from '../../declare';
-import { period, use } from './shared-arguments';
+import { permit, use } from './shared-arguments';
 
 const hygienicFlow = number(
   t('Least flow that the hygiene rules require', 'Débit minimal résultant des réglementations d’hygiène'),
@@ -107,11 +107,11 @@ export const FR_REF_BOILER = declare({
       wood: { fr: 'bois', nl: 'hout' },
     }),
     power,
-    period,
+    permit,
   },
   unit: '%',
   example: { args: ['gas or oil', 400], value: 92.4, tolerance: 0.005 },
-  compute: ({ fuel, power, period }, step) => boilerEfficiency(fuel, power, period, step),
+  compute: ({ fuel, power, permit }, step) => boilerEfficiency(fuel, power, permit, step),
 });
 
 export const FR_REF_STANDBY = declare({
@@ -173,9 +173,9 @@ export const FR_REF_EER = declare({
       electricity: { fr: 'électricité', nl: 'elektriciteit' },
       gas: { fr: 'gaz', nl: 'gas' },
     }),
-    period,
+    permit,
   },
   unit: '',
   example: { args: ['gas', 'second half of 2008'], value: 0.7 },
-  compute: ({ energy, period }, step) => coolingEfficiency(energy, period, step),
+  compute: ({ energy, permit }, step) => coolingEfficiency(energy, permit, step),
 });

@@ -31,7 +31,7 @@ import {
   orientation,
   production,
   SPECIFIC_ENERGY,
-  tilt,
+  slope,
 } from '../shared-arguments';
 import { CELLS, MOUNTINGS } from '../words/dwelling';
 import { BILLING_UNITS } from '../words/shared';
@@ -129,23 +129,23 @@ export const LU_PV_YEAR = declare({
     cells: choice(t('Technology', 'Technologie'), CELLS),
     mounting: choice(t('Ventilation of the modules', 'Ventilation des modules'), MOUNTINGS),
     orientation,
-    tilt,
+    slope,
   },
   unit: 'kWh',
   example: { args: [5, 'crystalline', 'moderately ventilated', 0, 30], value: 4421.4075 },
-  compute: ({ peak, cells, mounting, orientation, tilt }, step) =>
-    yearlyYield(peak, cells, mounting, { orientation, tilt }, step),
+  compute: ({ peak, cells, mounting, orientation, slope }, step) =>
+    yearlyYield(peak, cells, mounting, { orientation, slope }, step),
 });
 
 export const LU_PV_MONTH = declare({
   id: 'LU_PV_MONTH',
   help: t('One month of a photovoltaic array’s yield', 'Production mensuelle d’un générateur photovoltaïque'),
   clause: hab('5.4bis'),
-  args: { month, yearly: number(t('Yearly yield', 'Production annuelle'), KWH), orientation, tilt },
+  args: { month, yearly: number(t('Yearly yield', 'Production annuelle'), KWH), orientation, slope },
   unit: 'kWh',
   example: { args: [1, 1043.4, 0, 0], value: 21.576 },
-  compute: ({ month, yearly, orientation, tilt }, step) =>
-    monthlyYield(month, yearly, { orientation, tilt }, step),
+  compute: ({ month, yearly, orientation, slope }, step) =>
+    monthlyYield(month, yearly, { orientation, slope }, step),
 });
 
 export const LU_F_DWW = declare({

@@ -15,7 +15,7 @@ import {
 import { hab } from '../../../methods/lu/source';
 import { choice, flag, month, number, optional } from '../../arguments';
 import { declare } from '../../declare';
-import { a_n, category, orientation, tilt } from '../shared-arguments';
+import { a_n, category, orientation, slope } from '../shared-arguments';
 import { OBSTACLES, SURROUNDINGS } from '../words/dwelling';
 
 const SHADE_ANGLE = { unit: '°', above: 0, max: 90 };
@@ -53,7 +53,7 @@ export const LU_I_S = declare({
   args: {
     month,
     orientation,
-    tilt,
+    slope,
     geometric_mean: optional(
       flag(
         t(
@@ -66,8 +66,8 @@ export const LU_I_S = declare({
   },
   unit: 'W/m²',
   example: { args: [1, 45, 90], value: 33 },
-  compute: ({ month, orientation, tilt, geometric_mean }, step) =>
-    irradiance(month, { orientation, tilt }, geometric_mean, step),
+  compute: ({ month, orientation, slope, geometric_mean }, step) =>
+    irradiance(month, { orientation, slope }, geometric_mean, step),
 });
 
 export const LU_F_W_V = declare({
@@ -77,10 +77,10 @@ export const LU_F_W_V = declare({
     'Réduction des gains d’une fenêtre pour incidence oblique et encrassement',
   ),
   clause: hab('5.2.1.8', 'Table 13'),
-  args: { orientation, tilt },
+  args: { orientation, slope },
   unit: '',
   example: { args: [0, 90], value: 0.741 },
-  compute: ({ orientation, tilt }, step) => paneFactor({ orientation, tilt }, step),
+  compute: ({ orientation, slope }, step) => paneFactor({ orientation, slope }, step),
 });
 
 export const LU_G_STANDARD = declare({
@@ -109,7 +109,7 @@ export const LU_F_SHADE = declare({
   args: {
     obstacle: choice(t('Obstacle', 'Obstacle'), OBSTACLES),
     orientation,
-    tilt,
+    slope,
     angle: optional(
       number(
         t(
@@ -128,8 +128,8 @@ export const LU_F_SHADE = declare({
   },
   unit: '',
   example: { args: ['overhang', 45, 90, 30], value: 0.905 },
-  compute: ({ obstacle, orientation, tilt, angle, other_fin }, step) =>
-    shadingFactor({ obstacle, orientation, tilt, angle, otherFin: other_fin }, step),
+  compute: ({ obstacle, orientation, slope, angle, other_fin }, step) =>
+    shadingFactor({ obstacle, orientation, slope, angle, otherFin: other_fin }, step),
 });
 
 export const LU_F_HORIZON_EXISTING = declare({

@@ -274,7 +274,7 @@ export const LU_QH_MONTH = declare({
     month,
     h_t,
     h_v,
-    gains: number(t('Solar and internal gains of the month', 'Gains solaires et internes du mois'), KWH),
+    q_gains: number(t('Solar and internal gains of the month', 'Gains solaires et internes du mois'), KWH),
     capacity: number(t('Effective thermal capacity', 'Capacité d’accumulation thermique effective'), {
       unit: 'Wh/K',
       min: 100,
@@ -286,6 +286,9 @@ export const LU_QH_MONTH = declare({
   },
   unit: 'kWh',
   example: { args: [1, 94.604, 19.363, 561.355891, 32000, 170, 'night'], value: 1066.4129 },
-  compute: ({ month, h_t, h_v, gains, capacity, a_n, setback, f_g }, step) =>
-    heatingNeed({ month, transfer: h_t + h_v, gains, capacity, area: a_n, setback, control: f_g }, step),
+  compute: ({ month, h_t, h_v, q_gains, capacity, a_n, setback, f_g }, step) =>
+    heatingNeed(
+      { month, transfer: h_t + h_v, gains: q_gains, capacity, area: a_n, setback, control: f_g },
+      step,
+    ),
 });

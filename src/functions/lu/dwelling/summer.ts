@@ -13,7 +13,7 @@ import {
 import { choice, flag, number, optional } from '../../arguments';
 import { declare } from '../../declare';
 import { POSITIVE_FRACTION } from '../../measures';
-import { construction, edition, orientation, tilt } from '../shared-arguments';
+import { construction, edition, orientation, slope } from '../shared-arguments';
 import { GLAZINGS, SUN_PROTECTIONS } from '../words/sun-protection';
 
 export const LU_SUMMER_WEIGHT = declare({
@@ -25,14 +25,14 @@ export const LU_SUMMER_WEIGHT = declare({
   clause: SUMMER.transmittance.dwellings,
   args: {
     orientation,
-    tilt,
+    slope,
     always_shaded: optional(flag(t('Never in direct sun', 'Toujours à l’ombre')), false),
     edition,
   },
   unit: '',
   example: { args: [180, 90], value: 0.4 },
-  compute: ({ orientation, tilt, always_shaded, edition }, step) =>
-    summerWeight(orientation, tilt, always_shaded, edition, step),
+  compute: ({ orientation, slope, always_shaded, edition }, step) =>
+    summerWeight(orientation, slope, always_shaded, edition, step),
 });
 
 export const LU_WINDOW_SHARE_MAX = declare({
@@ -42,10 +42,10 @@ export const LU_WINDOW_SHARE_MAX = declare({
     'Part de fenêtres jusqu’à laquelle un local est dispensé de la preuve d’été',
   ),
   clause: SUMMER.exemption.dwellings,
-  args: { orientation, tilt, edition },
+  args: { orientation, slope, edition },
   unit: '',
   example: { args: [0, 45], value: 0.07 },
-  compute: ({ orientation, tilt, edition }, step) => exemptWindowShare(orientation, tilt, edition, step),
+  compute: ({ orientation, slope, edition }, step) => exemptWindowShare(orientation, slope, edition, step),
 });
 
 export const LU_TS_MAX = declare({

@@ -97,10 +97,10 @@ export const LU_DAYLIGHT_ROOF = declare({
       t('Ceiling above the work plane', 'Plafond au-dessus du plan utile'),
       ROOM_HEIGHT,
     ),
-    shed_tilt: optional(
+    shed_slope: optional(
       number(
         t(
-          'Tilt of shed glazing; blank if horizontal',
+          'Slope of shed glazing; blank if horizontal',
           'Inclinaison du vitrage en shed ; vide à l’horizontale',
         ),
         { unit: '°', above: 0, max: 90 },
@@ -109,8 +109,8 @@ export const LU_DAYLIGHT_ROOF = declare({
   },
   unit: 'm²',
   example: { args: [18, 20, 4], value: 100 },
-  compute: ({ rooflights, room_depth, ceiling_above_work, shed_tilt }, step) =>
-    roofDaylight(rooflights, room_depth, ceiling_above_work, shed_tilt, step),
+  compute: ({ rooflights, room_depth, ceiling_above_work, shed_slope }, step) =>
+    roofDaylight(rooflights, room_depth, ceiling_above_work, shed_slope, step),
 });
 
 export const LU_DAYLIGHT_HOURS = declare({

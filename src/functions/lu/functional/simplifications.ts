@@ -20,7 +20,7 @@ import {
   KWH,
   orientation,
   ROOM_HEIGHT,
-  tilt,
+  slope,
   zone_area,
 } from '../shared-arguments';
 import { OBSTACLES } from '../words/dwelling';
@@ -117,13 +117,13 @@ export const LU_BLIND_USE = declare({
     control: choice(t('Control', 'Commande'), BLIND_CONTROLS),
     season: choice(t('Season', 'Période'), SEASONS),
     orientation,
-    tilt,
+    slope,
     separate_screen: optional(flag(t('Separate glare screen', 'Pare-soleil indépendant')), false),
   },
   unit: '',
   example: { args: ['manual or timed', 'summer', 22.5, 90], value: 0.615 },
-  compute: ({ control, season, orientation, tilt, separate_screen }, step) =>
-    blindUse({ control, season, orientation, tilt, separateScreen: separate_screen }, step),
+  compute: ({ control, season, orientation, slope, separate_screen }, step) =>
+    blindUse({ control, season, orientation, slope, separateScreen: separate_screen }, step),
 });
 
 export const LU_NIGHT_COOLING = declare({

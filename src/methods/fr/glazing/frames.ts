@@ -76,7 +76,10 @@ export function frameFromFlow(
     return rest - panel * panelLength;
   }, conductance);
   if (left <= 0)
-    throw new InputError('phi is less than the flow through the panels alone; check it and delta_t.', clause);
+    throw new InputError(
+      'phi is less than the flow through the panels alone; check it and delta_theta.',
+      clause,
+    );
   return step('U_f', U, clause, left / frameWidth);
 }
 

@@ -7,7 +7,7 @@ import {
   COEFFICIENTS,
   isDwelling,
   JUNCTIONS,
-  type Period,
+  type Permit,
   SOLAR_FACTORS,
   SPECIAL_WINDOWS,
   type Use,
@@ -20,7 +20,7 @@ export interface Building {
   zone: Zone;
   altitude: number;
   use: Use;
-  period: Period;
+  permit: Permit;
 }
 
 /** `base` is the living area of a dwelling, and otherwise the area of the façades. */
@@ -55,12 +55,12 @@ export function referenceRooflightArea(windows: number, roofs: number, step: Ste
 /** a_1 to a_10. */
 export function referenceCoefficient(
   index: number,
-  { zone, altitude, use, period }: Building,
+  { zone, altitude, use, permit }: Building,
   step: Step,
 ): number {
   const record = (value: number, note: string) =>
     step.table(`a_${index}`, index > 7 ? 'W/(m·K)' : 'W/(m²·K)', rt2005('art. 16'), value, note);
-  const early = use !== 'house' && period === 'to 2007';
+  const early = use !== 'house' && permit === 'to 2007';
   if (early && index >= 8) step.reading(BRIDGES_UNTIL_2007);
   if (index > 8)
     return record(

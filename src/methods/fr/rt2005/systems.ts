@@ -1,7 +1,7 @@
 import type { Step } from '../../../core/trace';
 import { rt2005 } from '../sources';
 import { DECIMAL_LOGARITHM, NEGATIVE_EXPONENTS } from './readings';
-import { isDwelling, type Period, type Use } from './tables';
+import { isDwelling, type Permit, type Use } from './tables';
 
 export type Heating = 'joule' | 'fossil' | 'other';
 
@@ -51,11 +51,11 @@ function byPower(symbol: string, power: number, [a, b, above]: [number, number, 
 export function boilerEfficiency(
   fuel: 'gas or oil' | 'wood',
   power: number,
-  period: Period,
+  permit: Permit,
   step: Step,
 ): number {
   if (fuel === 'wood') return byPower('R_pn', power, [47, 6, 62.6], step);
-  const early = period === 'to 2007' || period === 'first half of 2008';
+  const early = permit === 'to 2007' || permit === 'first half of 2008';
   return byPower('R_pn', power, early ? [87.5, 1.5, 91.4] : [88.5, 1.5, 92.4], step);
 }
 
@@ -68,7 +68,7 @@ export function tankConstant(volume: number, electric: boolean, step: Step): num
   return step('C_r', 'Wh/(L·K·day)', rt2005('art. 28'), electric ? ifElectric : 3.3 * volume ** -0.45);
 }
 
-export function coolingEfficiency(energy: 'electricity' | 'gas', period: Period, step: Step): number {
-  const ifGas = period === 'from 2009' ? 0.95 : 0.7;
+export function coolingEfficiency(energy: 'electricity' | 'gas', permit: Permit, step: Step): number {
+  const ifGas = permit === 'from 2009' ? 0.95 : 0.7;
   return step.table('EER', '', rt2005('art. 30'), energy === 'gas' ? ifGas : 2.45, energy);
 }

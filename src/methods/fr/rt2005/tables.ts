@@ -16,7 +16,7 @@ export type Use = keyof typeof USES;
 export const isDwelling = (use: Use): boolean => USES[use].family === 'dwelling';
 
 /** The spans between the dates at which a reference value changes. */
-export type Period = 'to 2007' | 'first half of 2008' | 'second half of 2008' | 'from 2009';
+export type Permit = 'to 2007' | 'first half of 2008' | 'second half of 2008' | 'from 2009';
 
 /** Art. 16: a_1 to a_8, then a_9 and a_10. "Mild" is zone H3 up to 800 m. */
 export const COEFFICIENTS = {

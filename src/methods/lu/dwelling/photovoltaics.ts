@@ -25,15 +25,15 @@ export type Cells = keyof (typeof SYSTEM_FACTORS)[Mounting];
 /** The columns of Table 17b, clockwise from south to south. */
 const CLOCKWISE = [5, 4, 3, 2, 1, 8, 7, 6, 5];
 const BEARINGS = CLOCKWISE.map((_, index) => 45 * index);
-const TILTS = PV_ORIENTATION.map((row) => at(row, 0));
+const SLOPES = PV_ORIENTATION.map((row) => at(row, 0));
 
-const onHorizontal = (month: Month) => irradiance(month, { orientation: 0, tilt: 0 }, false, untraced);
+const onHorizontal = (month: Month) => irradiance(month, { orientation: 0, slope: 0 }, false, untraced);
 
 export function yearlyYield(
   peak: number,
   cells: Cells,
   mounting: Mounting,
-  { orientation, tilt }: Plane,
+  { orientation, slope }: Plane,
   step: Step,
 ): number {
   const sun = step(
@@ -51,15 +51,20 @@ export function yearlyYield(
   );
   const inRow = (row: number) =>
     interpolate(BEARINGS, bearing(orientation), (point) => at(at(PV_ORIENTATION, row), at(CLOCKWISE, point)));
-  const position = step.table('f_a/s', '', hab('5.4bis', 'Table 17b'), interpolate(TILTS, tilt, inRow));
+  const position = step.table('f_a/s', '', hab('5.4bis', 'Table 17b'), interpolate(SLOPES, slope, inRow));
   return step('Q_E,PV', 'kWh', YIELD, sun * peak * system * position);
 }
 
-export function monthlyYield(month: Month, yearly: number, { orientation, tilt }: Plane, step: Step): number {
+export function monthlyYield(
+  month: Month,
+  yearly: number,
+  { orientation, slope }: Plane,
+  step: Step,
+): number {
   step.reading(PV_VERTICAL);
   const onArray = (each: Month) => {
-    const vertical = irradiance(each, { orientation, tilt: 90 }, false, untraced);
-    return onHorizontal(each) + ((vertical - onHorizontal(each)) * tilt) / 90;
+    const vertical = irradiance(each, { orientation, slope: 90 }, false, untraced);
+    return onHorizontal(each) + ((vertical - onHorizontal(each)) * slope) / 90;
   };
   const year = sum(MONTHS.map((each) => daysIn(each) * onArray(each)));
   const share = step(

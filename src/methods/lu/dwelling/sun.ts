@@ -17,12 +17,12 @@ export const STANDARD_GLAZED_SHARE = 0.7;
 
 export interface Plane {
   orientation: number;
-  tilt: number;
+  slope: number;
 }
 
-const isHorizontal = (tilt: number) => tilt <= 30;
-const pointOf = ({ orientation, tilt }: Plane) =>
-  isHorizontal(tilt) ? HORIZONTAL : Math.round(bearing(orientation) / 45) % 8;
+const isHorizontal = (slope: number) => slope <= 30;
+const pointOf = ({ orientation, slope }: Plane) =>
+  isHorizontal(slope) ? HORIZONTAL : Math.round(bearing(orientation) / 45) % 8;
 
 export const outdoorTemperature = (month: Month, step: Step): number =>
   step.table('θ_e', '°C', CLIMATE_TABLE, at(inMonth(CLIMATE, month), OUTDOOR));
@@ -32,7 +32,7 @@ export function irradiance(month: Month, plane: Plane, geometricMean: boolean, s
   const read = (point: number) =>
     step.table('I_S', 'W/m²', CLIMATE_TABLE, at(inMonth(CLIMATE, month), point), at(POINTS, point));
   const position = bearing(plane.orientation) / 45;
-  if (!geometricMean || isHorizontal(plane.tilt) || Number.isInteger(position)) return read(pointOf(plane));
+  if (!geometricMean || isHorizontal(plane.slope) || Number.isInteger(position)) return read(pointOf(plane));
   return step(
     'I_S,x',
     'W/m²',
@@ -102,11 +102,11 @@ export interface Shade extends Plane {
   otherFin?: number;
 }
 
-export function shadingFactor({ obstacle, orientation, tilt, angle, otherFin }: Shade, step: Step): number {
+export function shadingFactor({ obstacle, orientation, slope, angle, otherFin }: Shade, step: Step): number {
   const { symbol, clause, angles, factors } = OBSTACLES[obstacle];
   const second = obstacle === 'side fin' ? otherFin : undefined;
   step.reading(SHADING_ANGLES);
-  if (isHorizontal(tilt) || (angle ?? second) === undefined)
+  if (isHorizontal(slope) || (angle ?? second) === undefined)
     return step.byDefault(symbol, '', hab('5.2.1.8'), UNOBSTRUCTED);
   const read = (column: number, degrees = 0) =>
     interpolate(angles, degrees, (row) => at(at(factors, column), row));

@@ -55,13 +55,13 @@ export function roofDaylight(
   rooflights: number,
   depth: number,
   ceilingAboveWork: number,
-  shedTilt: number | undefined,
+  shedSlope: number | undefined,
   step: Step,
 ): number {
   if (depth <= ceilingAboveWork / 2)
     throw new InputError('room_depth must be more than half of ceiling_above_work.', DAYLIGHT);
-  if (shedTilt === undefined) step.reading(FLAT_ROOFLIGHT);
-  const projected = step('f_OL', '', DAYLIGHT, shedTilt === undefined ? 1 : cosDeg(shedTilt));
+  if (shedSlope === undefined) step.reading(FLAT_ROOFLIGHT);
+  const projected = step('f_OL', '', DAYLIGHT, shedSlope === undefined ? 1 : cosDeg(shedSlope));
   const strips = step('n_OL', '', DAYLIGHT, rooflights / (depth - ceilingAboveWork / 2));
   return step(
     'A_TL,OL',

@@ -101,7 +101,7 @@ export const CREDIT_SIGN: Reading = {
   ),
 };
 
-export const BLIND_TILT: Reading = {
+export const BLIND_SLOPE: Reading = {
   kind: 'convention',
   clause: fon('6.19.1'),
   text: t(

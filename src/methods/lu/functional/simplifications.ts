@@ -5,8 +5,8 @@ import type { Step } from '../../../core/trace';
 import { fromSouth } from '../compass';
 import { fon } from '../source';
 import type { Construction } from '../summer';
-import { BLIND_TILT, CLASS_BOUNDARIES, SHADE_BOUNDARIES, YEARLY_COOLING } from './readings';
-import { BLIND_TILTS, BLIND_USE } from './tables/blinds';
+import { BLIND_SLOPE, CLASS_BOUNDARIES, SHADE_BOUNDARIES, YEARLY_COOLING } from './readings';
+import { BLIND_SLOPES, BLIND_USE } from './tables/blinds';
 import { F_X_BY_DEPTH, F_X_BY_LOADS, THETA_BY_DEPTH, THETA_BY_LOADS } from './tables/unconditioned';
 
 /** `fanPower` is in kW/(m³/s). Without it, the rise is the 1 K of the heating class. */
@@ -29,14 +29,14 @@ export interface Blind {
   control: keyof typeof BLIND_USE;
   season: 'winter' | 'summer';
   orientation: number;
-  tilt: number;
+  slope: number;
   /** Glare is kept out by a screen of its own. */
   separateScreen: boolean;
 }
 
-export function blindUse({ control, season, orientation, tilt, separateScreen }: Blind, step: Step): number {
+export function blindUse({ control, season, orientation, slope, separateScreen }: Blind, step: Step): number {
   if (separateScreen && season === 'winter') return step('a', '', fon('6.19.1'), 0, 'separate glare screen');
-  if (!BLIND_TILTS.includes(tilt)) step.reading(BLIND_TILT);
+  if (!BLIND_SLOPES.includes(slope)) step.reading(BLIND_SLOPE);
   const inRow = (row: number) =>
     interpolate([0, 45, 90, 135, 180], 180 - fromSouth(orientation), (column) =>
       at(at(BLIND_USE[control][season], row), column),
@@ -45,7 +45,7 @@ export function blindUse({ control, season, orientation, tilt, separateScreen }:
     'a',
     '',
     fon('6.19.1', control === 'manual or timed' ? 'Table 22' : 'Table 23'),
-    interpolate(BLIND_TILTS, tilt, inRow),
+    interpolate(BLIND_SLOPES, slope, inRow),
     season,
   );
 }

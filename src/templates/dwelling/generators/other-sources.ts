@@ -1,6 +1,6 @@
 import { t } from '../../../core/text';
 import { EPS_COGEN } from '../../../functions/be-per/generators';
-import { F_CO2, F_NCV_GCV, F_PRIMARY } from '../../../functions/be-per/primary-energy';
+import { F_CO2, F_NCV_GCV, F_P } from '../../../functions/be-per/primary-energy';
 import { EFFICIENCY } from '../../../functions/be-per/shared-arguments';
 import { FLAT_EFFICIENCIES } from '../../../methods/be-per/boilers';
 import { DEFAULT_EXTERNAL_HEAT_FACTOR } from '../../../methods/be-per/carriers';
@@ -112,7 +112,7 @@ export function carriers({ sheets }: SharedContext, generators: Generators, data
       label: t('Primary energy factor', 'Facteur d’énergie primaire'),
       symbol: 'f_p',
       decimals: 2,
-      formula: iff(external, factor, call(F_PRIMARY, { carrier })),
+      formula: iff(external, factor, call(F_P, { carrier })),
     }),
     netOverGross: table.calc({
       label: t('Net over gross calorific value', 'Rapport PCI/PCS'),

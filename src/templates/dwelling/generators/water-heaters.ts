@@ -118,7 +118,7 @@ function ratings({ sheets }: SharedContext, generators: Generators<WaterHeaterDa
       clause: per('10.3.3.2'),
       value,
     });
-  const large = f`OR(${power}>${bound('kW', 70)},N(${maybe(litres)})>${bound('l', 500)})`;
+  const large = f`OR(${power}>${bound('kW', 70)},N(${maybe(litres)})>${bound('L', 500)})`;
   const burns = f`AND(${when},NOT(${rated}),NOT(${is(carrier, 'electricity', 'external heat')}))`;
   const collective = asker(rare)('collectiveTank', {
     label: t('Tank, if shared and over 70 kW or 500 l', 'Ballon, si collectif et au-delà de 70 kW ou 500 l'),

@@ -5,7 +5,10 @@ const [OUTER, INNER] = [t('Outer pane', 'Verre extérieur'), t('Inner pane', 'Ve
 const PVC = { u_f: 1.5, frame: 'wood or plastic', spacer: 'warm edge' };
 
 export const HOUSE: Example = {
-  inputs: { Project: t('Windows of a house', 'Fenêtres d’une maison'), Emissivity_evidence: 'certified' },
+  inputs: {
+    Project_name: t('Windows of a house', 'Fenêtres d’une maison'),
+    Emissivity_evidence: 'certified',
+  },
   lists: {
     panes: [
       { name: OUTER, thickness: 4, gap: 16, gas: 'argon', fill: 0.9, emissivity_2: 0.03 },
@@ -74,7 +77,7 @@ const MULLION = t('Mullion', 'Montant');
 
 export const OFFICE: Example = {
   inputs: {
-    Project: t('Curtain wall and rooflights of an office', 'Façade rideau et lanterneaux de bureaux'),
+    Project_name: t('Curtain wall and rooflights of an office', 'Façade rideau et lanterneaux de bureaux'),
     Glazing_basis: 'CE mark',
     U_g_declared: 1.1,
     Glazing_kind: 'coated with gas',
@@ -89,7 +92,9 @@ export const OFFICE: Example = {
       { of: DOME, name: t('Sheet', 'Plaque'), u: 2.5, area: 4 },
       { of: DOME, name: t('Upstand', 'Costière'), psi: 1.3, length: 8 },
     ],
-    light_pipes: [{ name: t('Corridor', 'Couloir'), delta_t: 20, u_diffuser: 3, a_diffuser: 0.1, b: 0.9 }],
+    light_pipes: [
+      { name: t('Corridor', 'Couloir'), delta_theta: 20, u_diffuser: 3, a_diffuser: 0.1, b: 0.9 },
+    ],
     glass_blocks: [
       {
         name: t('Stair wall', 'Paroi d’escalier'),
@@ -105,7 +110,7 @@ export const OFFICE: Example = {
       { name: MULLION, u: 2.8, area: 0.3 },
       { name: t('Transom', 'Traverse'), u: 3.3, area: 0.2 },
     ],
-    modelled_profiles: [{ name: MULLION, phi: 9.5, delta_t: 20, b_f: 0.1, b_p: 0.19, e_p1: 0.028 }],
+    modelled_profiles: [{ name: MULLION, phi: 9.5, delta_theta: 20, b_f: 0.1, b_p: 0.19, e_p1: 0.028 }],
     cavities: [{ name: MULLION, d: 0.03, b: 0.04 }],
     default_doors: [{ name: t('Service door', 'Porte de service'), door: 'solid metal' }],
     default_upstands: [{ name: DOME, upstand: 'metal with 30 mm', height: 0.45, frame: 'fixed' }],

@@ -86,7 +86,7 @@ function composition(book: Book, sheet: SheetBuilder, evidence: Term, example: E
 export function glazing(book: Book, sheet: SheetBuilder, example: Example | undefined) {
   const form = sheet.form();
   const input = inputsOf(form, example);
-  const name = input('Project', { ...caption('Project', 'Projet'), accepts: 'text', optional: true });
+  const name = input('Project_name', { ...caption('Project', 'Projet'), accepts: 'text', optional: true });
   const basis = input('Glazing_basis', {
     ...caption('U_g comes from', 'U_g provient de'),
     clause: thU('2.2.1.1'),

@@ -31,8 +31,8 @@ export const PROFILES_SHEET = {
 };
 
 const PROFILE = t('Profile', 'Profilé');
-const delta_t = caption('Temperature difference', 'Écart de température', 'ΔT');
-const MODEL = { phi: caption('Heat flow', 'Flux', 'Φ'), delta_t };
+const delta_theta = caption('Temperature difference', 'Écart de température', 'ΔT');
+const MODEL = { phi: caption('Heat flow', 'Flux', 'Φ'), delta_theta };
 const b_f = caption('Width of the frame', 'Largeur de la menuiserie', 'b_f');
 
 /** Each returns the numbers of rows in use. */
@@ -45,7 +45,7 @@ export function pipesAndBlocks(book: Book, sheet: SheetBuilder, example: Example
       item: t('Light pipe', 'Puits'),
       declaration: FR_LIGHT_PIPE,
       columns: {
-        delta_t,
+        delta_theta,
         u_diffuser: caption('Diffuser', 'Diffuseur', 'U'),
         a_diffuser: caption('Diffuser’s area', 'Aire du diffuseur', 'A'),
         b: caption('Unheated space', 'Local non chauffé', 'b'),
@@ -162,8 +162,8 @@ export function profiles(book: Book, sheet: SheetBuilder, example: Example | und
         ventilated: caption('Partly ventilated', 'En partie ventilée'),
         epsilon_1: caption('Emissivity', 'Émissivité', 'ε_1'),
         epsilon_2: caption('Facing emissivity', 'Émissivité en face', 'ε_2'),
-        delta_t,
-        t_m: caption('Mean temperature', 'Température moyenne', 'T_m'),
+        delta_theta,
+        theta_m: caption('Mean temperature', 'Température moyenne', 'T_m'),
       },
       result: { symbol: 'λ_eq' },
     }),

@@ -21,7 +21,7 @@ const zone = (number: number, theta_h1: number, theta_drawn: number, theta_heate
 
 export const HOUSE: Example = {
   inputs: {
-    Project: t(
+    Project_name: t(
       'House on a clear day in May (made-up weather)',
       'Maison par un jour clair de mai (météo fictive)',
     ),
@@ -30,7 +30,7 @@ export const HOUSE: Example = {
     Tile_colour: 'medium',
     Attic: 'unused',
     U_roof: 3,
-    b_attic: 0.9,
+    B_attic: 0.9,
     First_hour: 2880,
     New_house: true,
     Underlay: true,

@@ -41,7 +41,7 @@ const eq = (number: string) => lahe('4.1', `Eq. ${number}`);
 export function roof(form: Form, example: Example | undefined) {
   const input = inputsOf(form, example);
   const { args } = FR_LAHE_AIR_HOUR;
-  const name = input('Project', { ...caption('Project', 'Projet'), accepts: 'text', optional: true });
+  const name = input('Project_name', { ...caption('Project', 'Projet'), accepts: 'text', optional: true });
   const area = input('Roof_area', {
     ...caption('Area of the roof slope', 'Surface du pan de toiture', 'A_tuiles'),
     clause: eq('4'),
@@ -89,7 +89,7 @@ export function roof(form: Form, example: Example | undefined) {
     accepts: args.u_roof,
     when: isUnused,
   });
-  const b = input('b_attic', {
+  const b = input('B_attic', {
     ...caption(
       'Reduction factor of the attic, from Th-Bât',
       'Coefficient de réduction du comble, selon Th-Bât',
@@ -102,7 +102,7 @@ export function roof(form: Form, example: Example | undefined) {
   });
   form.calc({
     ...caption('Reduction of the roof’s heat loss', 'Réduction des déperditions de la toiture', 'b_therm'),
-    name: 'b_therm',
+    name: 'B_therm',
     clause: eq('1, 2'),
     decimals: 2,
     formula: iff(isUnused, b, f`1`),

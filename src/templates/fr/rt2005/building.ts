@@ -17,7 +17,7 @@ export const BUILDING_SHEET = {
 export function building(book: Book, sheet: SheetBuilder, example: Example | undefined) {
   const { args } = FR_REF_COEFFICIENT;
   const input = inputsOf(sheet.form(), example);
-  const name = input('Project', { ...caption('Project', 'Projet'), accepts: 'text', optional: true });
+  const name = input('Project_name', { ...caption('Project', 'Projet'), accepts: 'text', optional: true });
   const site = {
     use: input('Main_use', { ...caption('Main use', 'Usage principal'), accepts: args.use }),
     zone: input('Climate_zone', {
@@ -26,9 +26,9 @@ export function building(book: Book, sheet: SheetBuilder, example: Example | und
       accepts: args.zone,
     }),
     altitude: input('Altitude', { ...caption('Altitude', 'Altitude'), accepts: args.altitude, decimals: 0 }),
-    period: input('Permit_period', {
+    permit: input('Permit_period', {
       ...caption('Date of the permit application', 'Date de la demande de permis'),
-      accepts: args.period,
+      accepts: args.permit,
       default: 'from 2009',
     }),
   };

@@ -5,7 +5,10 @@ import type { Example } from '../entries';
 
 export const HOUSE: Example = {
   inputs: {
-    Project: t('Gas-heated house (made-up consumptions)', 'Maison chauffée au gaz (consommations fictives)'),
+    Project_name: t(
+      'Gas-heated house (made-up consumptions)',
+      'Maison chauffée au gaz (consommations fictives)',
+    ),
     Main_use: 'house',
     Climate_zone: 'H1b',
     Altitude: 200,
@@ -41,7 +44,7 @@ export const HOUSE: Example = {
 
 export const OFFICE: Example = {
   inputs: {
-    Project: t(
+    Project_name: t(
       'Glazed office building (made-up consumptions)',
       'Immeuble de bureaux vitré (consommations fictives)',
     ),

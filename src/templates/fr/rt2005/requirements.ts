@@ -55,7 +55,7 @@ export function requirements(
   example: Example | undefined,
 ): Requirement[] {
   const { site, isDwelling, isOther } = project;
-  const { use, period } = site;
+  const { use, permit } = site;
   const form = sheet.form();
   const input = inputsOf(form, example);
   const accepts = FR_CEP_LIMIT.args.cep_ref;
@@ -80,12 +80,12 @@ export function requirements(
     ),
     accepts,
     optional: true,
-    when: f`AND(${isOther},${is(period, 'to 2007')})`,
+    when: f`AND(${isOther},${is(permit, 'to 2007')})`,
   });
   const limit = form.calc({
     ...caption('Limit', 'Limite'),
     name: 'C_ep_limit',
-    formula: call(FR_CEP_LIMIT, { cep_ref: reference, use, period, cep_ref_ce2: asCe2 }),
+    formula: call(FR_CEP_LIMIT, { cep_ref: reference, use, permit, cep_ref_ce2: asCe2 }),
   });
 
   const clause = condition(2);

@@ -26,7 +26,7 @@ export const SYSTEMS_SHEET = {
 
 function shares(form: Form, { site, isDwelling }: Project, example: Example | undefined): void {
   const input = inputsOf(form, example);
-  const { use, period } = site;
+  const { use, permit } = site;
   const heating = input('Heating_energy', {
     ...caption('Heating (joule: direct electric)', 'Énergie de chauffage'),
     clause: rt2005('art. 23, 29'),
@@ -74,12 +74,12 @@ function shares(form: Form, { site, isDwelling }: Project, example: Example | un
   form.calc({
     ...caption('Electric chiller', 'Générateur de froid électrique', 'EER'),
     decimals: 2,
-    formula: call(FR_REF_EER, { energy: 'electricity', period }),
+    formula: call(FR_REF_EER, { energy: 'electricity', permit }),
   });
   form.calc({
     ...caption('Gas chiller', 'Générateur de froid à gaz', 'EER'),
     decimals: 2,
-    formula: call(FR_REF_EER, { energy: 'gas', period }),
+    formula: call(FR_REF_EER, { energy: 'gas', permit }),
   });
 }
 
@@ -146,7 +146,7 @@ export function systems(
   table.calc({
     ...caption('Efficiency', 'Rendement PCI', 'R_pn'),
     result: true,
-    formula: call(FR_REF_BOILER, { fuel, power, period: project.site.period }),
+    formula: call(FR_REF_BOILER, { fuel, power, permit: project.site.permit }),
   });
   table.calc({
     ...caption('Loss at no load', 'Pertes à charge nulle', 'Q_p0'),

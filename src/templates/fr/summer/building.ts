@@ -36,7 +36,7 @@ const SEASONS = { winter: { fr: 'hiver', nl: 'winter' }, summer: { fr: 'été', 
 export function building(form: Form, example: Example | undefined) {
   const input = inputsOf(form, example);
   const { args } = FR_OUTDOOR;
-  const name = input('Project', { ...caption('Project', 'Projet'), accepts: 'text', optional: true });
+  const name = input('Project_name', { ...caption('Project', 'Projet'), accepts: 'text', optional: true });
 
   form.section(t('Site', 'Site'));
   const climate = input('Climate', {

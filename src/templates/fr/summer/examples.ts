@@ -46,7 +46,7 @@ const bay = (name: Text, exposure: Text, area: number, [S_b1, S_b2, S_b3]: numbe
 
 export const HOUSE: Example = {
   inputs: {
-    Project: t('Cross-ventilated house', 'Maison traversante'),
+    Project_name: t('Cross-ventilated house', 'Maison traversante'),
     Climate: 'Ec inland east',
     Altitude: 350,
     Floor_area: 100,
@@ -74,7 +74,7 @@ export const HOUSE: Example = {
 
 export const OFFICE: Example = {
   inputs: {
-    Project: t('Office floor', 'Plateau de bureaux'),
+    Project_name: t('Office floor', 'Plateau de bureaux'),
     Climate: 'Eb inland',
     Altitude: 0,
     Floor_area: 200,

@@ -46,7 +46,7 @@ export function temperatures(
     clause: thE('5.3'),
     unit: 'm³/h',
     decimals: 0,
-    name: 'q_v_hours',
+    name: 'Q_v_hours',
   });
   hours.calc({
     ...caption('Mass, at the end of the hour', 'Masse, en fin d’heure', 'θ_m,t'),

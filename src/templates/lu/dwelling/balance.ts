@@ -144,7 +144,7 @@ export function balance(
   });
   // It starts again from H_T and the gains, so that γ and η_0 stand beside the chain of calls and not in it.
   const needWith = (h_t: Term, h_v: Term, allGains: Term) =>
-    call(LU_QH_MONTH, { month: MONTH, h_t, h_v, gains: allGains, capacity, a_n: area, setback });
+    call(LU_QH_MONTH, { month: MONTH, h_t, h_v, q_gains: allGains, capacity, a_n: area, setback });
   const ideal = months.calc({
     ...MONTHLY_ENERGY,
     label: t('Need with ideal control', 'Besoin avec un réglage idéal'),

@@ -151,7 +151,7 @@ export const FLATS: DwellingData = {
       fin: 45,
     },
     { name: NORTH, area: 44, u: 1, orientation: 180, g: 0.55 },
-    { name: t('Roof windows', 'Fenêtres de toit'), area: 4, u: 1.1, orientation: -90, tilt: 20, g: 0.45 },
+    { name: t('Roof windows', 'Fenêtres de toit'), area: 4, u: 1.1, orientation: -90, slope: 20, g: 0.45 },
   ],
   transmission: {
     proof: 'listed below',

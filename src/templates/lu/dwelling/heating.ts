@@ -266,7 +266,7 @@ export function iceStore(form: Form, when: Term, losses: Record<'h_t' | 'h_v' | 
   });
   const volume = form.constant({
     label: t('Store for each kW', 'Accumulateur par kW'),
-    unit: 'l/kW',
+    unit: 'L/kW',
     clause,
     value: ICE_STORE_SIZES.volume,
   });
@@ -280,7 +280,7 @@ export function iceStore(form: Form, when: Term, losses: Record<'h_t' | 'h_v' | 
   });
   form.calc({
     label: t('Store', 'Accumulateur'),
-    unit: 'l',
+    unit: 'L',
     clause,
     name: 'Ice_store',
     when,

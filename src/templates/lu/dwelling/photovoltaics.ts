@@ -11,7 +11,7 @@ import type { Mounting } from '../../../methods/lu/dwelling/photovoltaics';
 import { hab } from '../../../methods/lu/source';
 import { type Book, call, f, MONTH, type Term } from '../../kit';
 import { orZero } from '../rows';
-import { ORIENTATION, TILT } from '../summer-windows';
+import { ORIENTATION, SLOPE } from '../summer-windows';
 import type { Balance } from './balance';
 import type { HeatingPlant } from './heating';
 import type { HotWater } from './hot-water';
@@ -22,7 +22,7 @@ export interface ArrayData {
   peak: number;
   mounting: Mounting;
   orientation: number;
-  tilt: number;
+  slope: number;
 }
 
 const SELF_USE = hab('5.4ter');
@@ -53,12 +53,12 @@ function arrays(book: Book, items?: ArrayData[]) {
     value: (item) => item.mounting,
   });
   const orientation = table.input({ ...ORIENTATION, value: (item) => item.orientation });
-  const tilt = table.input({ ...TILT, value: (item) => item.tilt });
+  const slope = table.input({ ...SLOPE, value: (item) => item.slope });
   const yearly = table.calc({
     label: t('Yearly yield', 'Production annuelle'),
     symbol: 'Q_E,PV',
     total: true,
-    formula: call(LU_PV_YEAR, { peak, cells, mounting, orientation, tilt }),
+    formula: call(LU_PV_YEAR, { peak, cells, mounting, orientation, slope }),
     enteredInstead: { accepts: KWH },
   });
   const monthly = book
@@ -71,7 +71,7 @@ function arrays(book: Book, items?: ArrayData[]) {
       label: t('Yield', 'Production'),
       symbol: 'Q_E,PV,M',
       total: true,
-      formula: call(LU_PV_MONTH, { month: MONTH, yearly, orientation, tilt }),
+      formula: call(LU_PV_MONTH, { month: MONTH, yearly, orientation, slope }),
     });
   return { when: f`${table.count}>0`, peak: peak.total, production: monthly.total };
 }

@@ -26,13 +26,13 @@ import {
 } from '../../kit';
 import type { Caption } from '../../kit/quantity';
 import { YES_OR_NO, ZERO } from '../rows';
-import { ORIENTATION, TILT } from '../summer-windows';
+import { ORIENTATION, SLOPE } from '../summer-windows';
 import { type ElementData, lossColumns, type Losses } from './elements';
 import type { Dwelling } from './project';
 
 export interface WindowData extends ElementData {
   orientation: number;
-  tilt?: number;
+  slope?: number;
   g: number;
   glazedShare?: number;
   horizon?: number;
@@ -107,7 +107,7 @@ function flatRateShading({ form, isOld }: Dwelling) {
 function shading(
   table: Table<WindowData>,
   dwelling: Dwelling,
-  plane: { orientation: Term; tilt: Term },
+  plane: { orientation: Term; slope: Term },
 ): Term {
   const flatRate = flatRateShading(dwelling);
   const angle = (label: Text, value?: (item: WindowData) => number | undefined) =>
@@ -160,7 +160,7 @@ export function windows(book: Book, dwelling: Dwelling, items?: WindowData[]) {
 
   const glazing = sheet.table(list, { title: t('Glazing', 'Vitrage') });
   const orientation = glazing.input({ ...ORIENTATION, value: (item) => item.orientation });
-  const tilt = glazing.input({ ...TILT, default: 90, value: (item) => item.tilt });
+  const slope = glazing.input({ ...SLOPE, default: 90, value: (item) => item.slope });
   const g = glazing.input({
     label: t(
       'g-value; uncoated: 0.87 single, 0.75 double',
@@ -183,11 +183,11 @@ export function windows(book: Book, dwelling: Dwelling, items?: WindowData[]) {
     label: t('Oblique sun and dirt', 'Incidence et encrassement'),
     symbol: 'F_w·F_V',
     width: 13,
-    formula: call(LU_F_W_V, { orientation, tilt }),
+    formula: call(LU_F_W_V, { orientation, slope }),
   });
 
   const shade = sheet.table(list, { title: t('Shade', 'Ombrage') });
-  const shaded = shading(shade, dwelling, { orientation, tilt });
+  const shaded = shading(shade, dwelling, { orientation, slope });
   const sunlit = shade.calc({
     label: t('Sunlit area; 0 unless outside', 'Surface ensoleillée ; 0 hors extérieur'),
     unit: 'm²',
@@ -195,13 +195,13 @@ export function windows(book: Book, dwelling: Dwelling, items?: WindowData[]) {
     width: 13,
     formula: iff(is(losses.faces, 'outside'), f`${losses.area}*${glazedShare}*${pane}*${shaded}`, ZERO),
   });
-  return { ...losses, orientation, tilt, g, sunlit };
+  return { ...losses, orientation, slope, g, sunlit };
 }
 
 export type Windows = ReturnType<typeof windows>;
 
 /** The mean solar power through all the windows in a month, in W, for their own g and for g = 1. */
-export function sun(book: Book, { form }: Dwelling, { list, orientation, tilt, g, sunlit }: Windows) {
+export function sun(book: Book, { form }: Dwelling, { list, orientation, slope, g, sunlit }: Windows) {
   form.section(t('Sun', 'Soleil'));
   const geometricMean = form.input({
     label: LU_I_S.args.geometric_mean.help,
@@ -220,7 +220,7 @@ export function sun(book: Book, { form }: Dwelling, { list, orientation, tilt, g
     label: t('Mean irradiance', 'Intensité moyenne du rayonnement'),
     symbol: 'I_S',
     decimals: 0,
-    formula: call(LU_I_S, { month: MONTH, orientation, tilt, geometric_mean: geometricMean }),
+    formula: call(LU_I_S, { month: MONTH, orientation, slope, geometric_mean: geometricMean }),
   });
   return {
     power: f`SUMPRODUCT(${sunlit.all},${g.all},${irradiance.all})`,

@@ -23,7 +23,7 @@ export const GROUND_FACTORS = [
   [0.74, 0.65, 0.56, 0.66, 0.55, 0.44, 0.53, 0.44, 0.35, 0.42, 0.34, 0.26],
 ];
 
-/** Table 17b. The tilt, then N, NW, W, SW, S, SE, E, NE. */
+/** Table 17b. The slope, then N, NW, W, SW, S, SE, E, NE. */
 export const PV_ORIENTATION = [
   [0, 1, 1, 1, 1, 1, 1, 1, 1],
   [10, 0.91, 0.93, 0.99, 1.04, 1.07, 1.05, 1, 0.94],

@@ -1,6 +1,6 @@
-export const BLIND_TILTS = [0, 30, 45, 60, 90];
+export const BLIND_SLOPES = [0, 30, 45, 60, 90];
 
-/** Tables 22 and 23: a row a tilt; north, NE or NW, east or west, SE or SW, south. */
+/** Tables 22 and 23: a row a slope; north, NE or NW, east or west, SE or SW, south. */
 export const BLIND_USE = {
   'manual or timed': {
     winter: [
