@@ -1,4 +1,4 @@
-import type { Language, Text } from './text';
+import { inBoth, type Language, type Text } from './text';
 
 /** One edition of a legal text. */
 export interface Source {
@@ -30,6 +30,9 @@ export function formatCitation({ source, clause, item }: Citation, language: Lan
   );
   return `${source.short} ${language === 'fr' ? translated.replace(/\bannex\b/g, 'annexe') : place}`;
 }
+
+export const withClause = (words: Text, clause: Citation): Text =>
+  inBoth((language) => `${words[language]} (${formatCitation(clause, language)})`);
 
 /** A place where the printed text cannot be followed as it stands, and what is done there. */
 export interface Reading {

@@ -3,10 +3,12 @@ import { HV_FREE, HV_INF, V_HYG } from '../../functions/be-per/ventilation';
 import { per } from '../../methods/be-per/source';
 import { airCapacity } from '../heating/ventilation';
 import { call, f, maybe, type Term } from '../kit';
+import { countWhere, pick, reference, sumWhere } from '../kit/by-number';
+import { numbered } from '../kit/columns';
 import type { AirUnits } from './air-units';
 import type { Context } from './context';
-import { countWhere, inBalances, numbered, ofBalance, pick, reference, sumWhere } from './lists';
 import type { Sectors } from './sectors';
+import { inBalances, ofBalance } from './shared';
 import type { Zones } from './zones';
 
 /** The parts of each sector's H_V in the three balances, before pre-cooling. */

@@ -5,19 +5,11 @@ import type { Balance } from '../../methods/be-per/balances';
 import type { Bypass } from '../../methods/be-per/heat-recovery';
 import { per } from '../../methods/be-per/source';
 import { call, type ColumnTerm, f, is, type List, type Term } from '../kit';
+import { countWhere, firstTable, type Named, pick, reference } from '../kit/by-number';
+import { YES_OR_NO } from '../kit/choices';
+import { asker, elseZero, numbered } from '../kit/columns';
 import { LINKS } from '../specifications/links';
 import type { SharedContext } from './context';
-import {
-  asker,
-  countWhere,
-  elseZero,
-  firstTable,
-  type Named,
-  numbered,
-  pick,
-  reference,
-  YES_OR_NO,
-} from './lists';
 import type { Zones } from './zones';
 
 export interface AirUnitData extends Named {

@@ -2,9 +2,10 @@ import { t, type Text } from '../../core/text';
 import { F_GEO_GROUND, F_GEO_SLAB, P_COOL } from '../../functions/be-per/summer';
 import { per } from '../../methods/be-per/source';
 import { call, type ColumnTerm, f, MONTH } from '../kit';
+import { pick, referenceAmong, sumWhere } from '../kit/by-number';
+import { elseZero } from '../kit/columns';
 import type { Context } from './context';
 import type { Generators } from './generators/list';
-import { elseZero, pick, referenceAmong, sumWhere } from './lists';
 import type { Needs } from './needs';
 import type { SectorData, Sectors } from './sectors';
 

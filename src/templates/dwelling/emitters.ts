@@ -3,9 +3,11 @@ import { ETA_EM } from '../../functions/be-per/emission';
 import { type Billing, CENTRAL_EMITTERS, type Emitter } from '../../methods/be-per/emission';
 import { per } from '../../methods/be-per/source';
 import { f, is } from '../kit';
+import { pick } from '../kit/by-number';
+import { NO_BY_DEFAULT, YES_OR_NO } from '../kit/choices';
+import { asker, flagged, numbered } from '../kit/columns';
 import type { Context } from './context';
 import { type Generators, servedBy } from './generators/list';
-import { asker, flagged, NO_BY_DEFAULT, numbered, pick, YES_OR_NO } from './lists';
 import type { SectorData, Sectors } from './sectors';
 
 export interface EmitterData extends SectorData {

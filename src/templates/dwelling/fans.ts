@@ -10,21 +10,13 @@ import { heatOutput, POSITIVE_WATTS, WATTS } from '../../functions/be-per/shared
 import type { Motor, Strategy } from '../../methods/be-per/fans';
 import { per } from '../../methods/be-per/source';
 import { call, type ColumnTerm, f, iff, is, maybe, MONTH, type Term } from '../kit';
+import { countWhere, pick, sumWhere } from '../kit/by-number';
+import { isYes, NO_BY_DEFAULT, YES_BY_DEFAULT } from '../kit/choices';
+import { asker, elseZero, overridable } from '../kit/columns';
 import type { AirLosses } from './air-losses';
 import type { AirUnitData, AirUnits } from './air-units';
 import type { Context } from './context';
-import {
-  asker,
-  countWhere,
-  elseZero,
-  isYes,
-  NO_BY_DEFAULT,
-  overridable,
-  pick,
-  SHARE,
-  sumWhere,
-  YES_BY_DEFAULT,
-} from './lists';
+import { SHARE } from './shared';
 import type { ZoneData, Zones } from './zones';
 
 export interface FanData extends AirUnitData {

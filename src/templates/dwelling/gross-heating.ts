@@ -12,24 +12,12 @@ import { EFFICIENCY, WATER_TEMPERATURE } from '../../functions/be-per/shared-arg
 import { type Backing, DESIGN_AIR } from '../../methods/be-per/emission';
 import { per } from '../../methods/be-per/source';
 import { call, type ColumnTerm, f, type Formula, iff, is, MONTH, type Term } from '../kit';
+import { firstTable, type Named, pick, referenceAmong, sumWhere } from '../kit/by-number';
+import { choicesOf, isYes, NO_BY_DEFAULT, word } from '../kit/choices';
+import { asker, elseZero, flagged, numbered } from '../kit/columns';
 import { LINKS } from '../specifications/links';
 import type { Context } from './context';
 import type { EmitterData, Emitters } from './emitters';
-import {
-  asker,
-  choicesOf,
-  elseZero,
-  firstTable,
-  flagged,
-  isYes,
-  type Named,
-  NO_BY_DEFAULT,
-  numbered,
-  pick,
-  referenceAmong,
-  sumWhere,
-  word,
-} from './lists';
 import type { Sectors } from './sectors';
 import { continuity, type NetworkData, segments } from './segments';
 

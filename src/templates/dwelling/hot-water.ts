@@ -17,20 +17,13 @@ import {
   type Table,
   type Term,
 } from '../kit';
+import { firstTable, type Named } from '../kit/by-number';
+import { isYes, NO_BY_DEFAULT, YES_BY_DEFAULT } from '../kit/choices';
+import { asker, flagged, numbered } from '../kit/columns';
 import type { CalcSpec } from '../kit/quantity';
 import { LINKS } from '../specifications/links';
 import type { Context, SharedContext } from './context';
 import { type Generators, servedBy } from './generators/list';
-import {
-  asker,
-  firstTable,
-  flagged,
-  isYes,
-  type Named,
-  NO_BY_DEFAULT,
-  numbered,
-  YES_BY_DEFAULT,
-} from './lists';
 import { continuity, type NetworkData, segments } from './segments';
 
 export interface TapData extends Named {

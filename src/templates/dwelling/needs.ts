@@ -7,13 +7,14 @@ import { per } from '../../methods/be-per/source';
 import { OVERHEATING_THRESHOLD } from '../../methods/be-per/summer';
 import { NET_NEED } from '../heating/balance-rows';
 import { call, f, join, MONTH, type Term } from '../kit';
+import { elseZero, flagged } from '../kit/columns';
 import type { CalcSpec } from '../kit/quantity';
 import type { AirLosses } from './air-losses';
 import type { Context } from './context';
-import { elseZero, flagged, inBalances, ofBalance } from './lists';
 import type { SectorGains } from './passive-solar';
 import { precooling, type PrecoolingData } from './precooling';
 import type { Sectors } from './sectors';
+import { inBalances, ofBalance } from './shared';
 import type { Zones } from './zones';
 
 export const BASIC_COOLING = {

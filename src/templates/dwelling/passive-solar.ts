@@ -3,13 +3,15 @@ import { G_EFF } from '../../functions/be-per/blinds';
 import { AREA, FRACTION } from '../../functions/measures';
 import type { Balance } from '../../methods/be-per/balances';
 import { per } from '../../methods/be-per/source';
-import { found } from '../envelope/terms';
 import type { Unheated } from '../envelope/unheated';
 import type { WindowDetails } from '../envelope/windows';
 import { insolationOn, type PlaneData, planeInputs } from '../heating/planes';
 import { call, type ColumnTerm, f, iff, type List, MONTH, type Table, type Term } from '../kit';
+import { found } from '../kit/by-name';
+import { firstTable, type Named, reference, type Register } from '../kit/by-number';
+import { asker, numbered } from '../kit/columns';
 import type { SharedContext } from './context';
-import { asker, firstTable, type Named, numbered, ofBalance, reference, type Register } from './lists';
+import { ofBalance } from './shared';
 import type { GlazedList, Obstacles, ProtectedGlazing } from './solar-gains';
 
 interface InSector extends Named {

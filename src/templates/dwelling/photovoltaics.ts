@@ -4,7 +4,10 @@ import { RF_PV, W_PV_MONTH } from '../../functions/be-per/primary-energy';
 import { per } from '../../methods/be-per/source';
 import { facing, type PlaneData, shadingAngles } from '../heating/planes';
 import { type Book, call, f, MONTH, type SheetBuilder, type Term } from '../kit';
-import { asker, firstTable, type Named, ONE_SPARE, NO_BY_DEFAULT, SHARE } from './lists';
+import { firstTable, type Named } from '../kit/by-number';
+import { NO_BY_DEFAULT } from '../kit/choices';
+import { asker } from '../kit/columns';
+import { ONE_SPARE, SHARE } from './shared';
 
 export interface PvData extends Named, Required<PlaneData> {
   peak: number;

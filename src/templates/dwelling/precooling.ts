@@ -10,10 +10,12 @@ import {
 import { ENERGY } from '../../functions/measures';
 import { per } from '../../methods/be-per/source';
 import { call, type ColumnTerm, f, iff, is, maybe, type List, MONTH, type Months, type Term } from '../kit';
+import { pick } from '../kit/by-number';
+import { isYes, NO_BY_DEFAULT, YES_BY_DEFAULT } from '../kit/choices';
+import { asker, elseZero, flagged } from '../kit/columns';
 import { LINKS } from '../specifications/links';
 import type { AirLosses } from './air-losses';
 import type { Context, SharedContext } from './context';
-import { asker, elseZero, flagged, isYes, NO_BY_DEFAULT, pick, YES_BY_DEFAULT } from './lists';
 import type { ZoneData, Zones } from './zones';
 
 export interface PrecoolingData extends ZoneData {

@@ -4,10 +4,12 @@ import { POSITIVE_WATTS } from '../../functions/be-per/shared-arguments';
 import type { PumpControl } from '../../methods/be-per/auxiliaries';
 import { per } from '../../methods/be-per/source';
 import { call, type ColumnTerm, f, iff, is, MONTH, type Term } from '../kit';
+import { firstTable, type Named, pick } from '../kit/by-number';
+import { asker } from '../kit/columns';
 import type { Context } from './context';
 import type { Emitters } from './emitters';
-import { asker, firstTable, type Named, ONE_SPARE, pick, SHARE } from './lists';
 import type { Sectors } from './sectors';
+import { ONE_SPARE, SHARE } from './shared';
 
 export interface PumpData extends Named {
   sector?: Text;

@@ -3,9 +3,11 @@ import { C_SEC, QHEAT_NET_MONTH } from '../../functions/be-per/heating-need';
 import { per } from '../../methods/be-per/source';
 import type { Construction } from '../../methods/be-per/utilisation';
 import type { EnteredTotals } from '../envelope/sectors';
-import { asItStands } from '../envelope/terms';
 import { call, type ColumnTerm, f, iff, type List, type SheetBuilder, type Term } from '../kit';
-import { asker, firstTable, flagged, isYes, type Named, register, YES_OR_NO } from './lists';
+import { asItStands } from '../kit/by-name';
+import { firstTable, type Named, register } from '../kit/by-number';
+import { isYes, YES_OR_NO } from '../kit/choices';
+import { asker, flagged } from '../kit/columns';
 
 export interface SectorData extends Named {
   /** Absent for the sector that takes the rest of the volume. */

@@ -3,7 +3,8 @@ import { ETA_CIRC, R_DUCT, R_PIPE } from '../../functions/be-per/pipes';
 import type { Continuity, Location } from '../../methods/be-per/pipes';
 import { per } from '../../methods/be-per/source';
 import { call, f, type Form, iff, is, type List, maybe, type SheetBuilder, type Term } from '../kit';
-import { asker, firstTable, type Named } from './lists';
+import { firstTable, type Named } from '../kit/by-number';
+import { asker } from '../kit/columns';
 
 export interface SegmentData extends Named {
   length: number;

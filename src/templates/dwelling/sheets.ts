@@ -3,7 +3,7 @@ import { SUN_SHEET } from '../heating/sun';
 import type { Book, SheetBuilder } from '../kit';
 import type { SheetSpec } from '../kit/sheet';
 
-const sheet = (name: Text, intro: Text, title?: Text): SheetSpec => ({ name, intro, title });
+export const sheet = (name: Text, intro: Text, title?: Text): SheetSpec => ({ name, intro, title });
 
 const NOTHING_TO_ENTER = t('Nothing is entered here.', 'Rien n’est à saisir ici.');
 

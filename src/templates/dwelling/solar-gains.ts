@@ -29,8 +29,10 @@ import {
   type Term,
 } from '../kit';
 import type { Acceptable } from '../kit/accepts';
+import { choicesOf } from '../kit/choices';
+import { elseZero, tested } from '../kit/columns';
 import type { CalcSpec } from '../kit/quantity';
-import { choicesOf, elseZero, inBalances, ofBalance, tested } from './lists';
+import { inBalances, ofBalance } from './shared';
 
 export interface ProtectedGlazing<Word = Control> extends GlazingData {
   blind?: { position: BlindPosition | 'awning'; control: Word; gCombined?: number; overhang?: number };

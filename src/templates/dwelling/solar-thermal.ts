@@ -13,22 +13,14 @@ import type { Location } from '../../methods/be-per/pipes';
 import { type Collector, SOLAR_PUMP_TIME } from '../../methods/be-per/solar-thermal';
 import { per } from '../../methods/be-per/source';
 import { insolationOn, type PlaneData, planeInputs } from '../heating/planes';
-import { call, type ColumnTerm, f, type List, MONTH, type Table, type Term } from '../kit';
+import { call, type ColumnTerm, f, type List, MONTH, type Table, type Term, type WordOf } from '../kit';
 import type { Acceptable } from '../kit/accepts';
+import { firstTable, type Named } from '../kit/by-number';
+import { isYes, NO_BY_DEFAULT, YES_BY_DEFAULT } from '../kit/choices';
+import { asker, elseZero, flagged } from '../kit/columns';
 import type { SharedContext } from './context';
 import { forUse, type Use } from './generators/list';
-import {
-  asker,
-  elseZero,
-  firstTable,
-  flagged,
-  isYes,
-  type Named,
-  ONE_SPARE,
-  NO_BY_DEFAULT,
-  type WordOf,
-  YES_BY_DEFAULT,
-} from './lists';
+import { ONE_SPARE } from './shared';
 
 export interface CollectorData extends Named, PlaneData {
   collector: Collector;

@@ -9,11 +9,11 @@ import { efficiencies, generation } from './generators';
 import { generatorList } from './generators/list';
 import { grossHeating } from './gross-heating';
 import { hotWater, tapList } from './hot-water';
-import { ONE_SPARE } from './lists';
 import type { Needs } from './needs';
 import { photovoltaics } from './photovoltaics';
 import { pumps } from './pumps';
 import type { Sectors } from './sectors';
+import { ONE_SPARE } from './shared';
 import { collectors, solarThermal } from './solar-thermal';
 
 interface Building extends Pick<Fanned, 'zones' | 'units' | 'air'> {

@@ -1,6 +1,7 @@
 import { t, type Text } from '../../core/text';
 import { M_ZONE, R_MECH, R_NAT_EXHAUST, R_NAT_SUPPLY } from '../../functions/be-per/multiplier';
 import { HV_FREE, V_HYG } from '../../functions/be-per/ventilation';
+import type { Balance } from '../../methods/be-per/balances';
 import type { InletClass, Setting, System } from '../../methods/be-per/multiplier';
 import { per } from '../../methods/be-per/source';
 import {
@@ -9,11 +10,12 @@ import {
   DEFAULT_REDUCTION,
   DEFAULT_SUMMER_MULTIPLIER,
 } from '../../methods/be-per/ventilation';
-import type { Balance } from '../../methods/be-per/balances';
 import { leakage } from '../heating/ventilation';
 import { call, cases, type ColumnTerm, f, type Formula, iff, is, type List, maybe, type Term } from '../kit';
+import { firstTable, type Named, register } from '../kit/by-number';
+import { asker } from '../kit/columns';
 import type { Context } from './context';
-import { asker, firstTable, inBalances, type Named, ofBalance, register } from './lists';
+import { inBalances, ofBalance } from './shared';
 
 interface SideData {
   required?: number;

@@ -1,3 +1,4 @@
+import { withClause } from '../../core/citation';
 import { t, type Text } from '../../core/text';
 import { DELTA_U_F, DELTA_U_R, U_TAPERED } from '../../functions/be-transmission/corrections';
 import { AREA } from '../../functions/measures';
@@ -15,7 +16,7 @@ import {
   type Table,
   type Term,
 } from '../kit';
-import { citing, found, lookedUp, sumWhere } from './terms';
+import { found, lookedUp, sumNamed } from '../kit/by-name';
 
 interface OnConstruction {
   name: Text;
@@ -109,7 +110,7 @@ function fasteners({ table, construction }: Rows<'fasteners'>, figures: Figures)
   const own = { count, section, lambda_fixing };
   table.refuse(
     f`AND(${is(fixing, 'other')},COUNT(${count.typedHere},${section.typedHere},${lambda_fixing.typedHere})<3)`,
-    citing(
+    withClause(
       t('only wall ties have defaults', 'seuls les crochets de mur ont des valeurs par défaut'),
       drt('7.2.3'),
     ),
@@ -240,10 +241,10 @@ export function corrections(book: Book, sheet: SheetBuilder, names: Term, data?:
       ];
       return {
         correction: (name: Term) =>
-          f`${sumWhere(name, fixed.construction, ofFixings)}+${sumWhere(name, inverted.construction, ofRain)}`,
+          f`${sumNamed(name, fixed.construction, ofFixings)}+${sumNamed(name, inverted.construction, ofRain)}`,
         tapered: {
-          area: (name: Term) => sumWhere(name, wedges.construction, parts.area),
-          loss: (name: Term) => sumWhere(name, wedges.construction, parts.loss),
+          area: (name: Term) => sumNamed(name, wedges.construction, parts.area),
+          loss: (name: Term) => sumNamed(name, wedges.construction, parts.loss),
         },
       };
     },

@@ -1,3 +1,4 @@
+import { withClause } from '../../core/citation';
 import { t, type Text } from '../../core/text';
 import { F_JOINT, F_TIMBER } from '../../functions/be-transmission/fractions';
 import { CONDUCTIVITY } from '../../functions/measures';
@@ -9,12 +10,11 @@ import {
 } from '../../methods/be-transmission/fractions';
 import { drt } from '../../methods/be-transmission/source';
 import { type Book, f, is, later, type SheetBuilder, type Table, type Term } from '../kit';
+import { figure, grid, words } from '../kit/grid';
 import type { Scope } from '../kit/scope';
 import { CATALOGUE } from './catalogue';
 import { extendedList } from './extended-list';
-import { figure, grid, words } from './grid';
 import { DRY_CONDUCTIVITY, WET_CONDUCTIVITY } from './materials';
-import { citing } from './terms';
 
 export interface CrossingData {
   name: Text;
@@ -51,7 +51,7 @@ const FRACTIONS = { ...TIMBER_FRACTIONS, ...JOINT_FRACTIONS };
 const NO_METAL = {
   ...CONDUCTIVITY,
   max: 4,
-  range: citing(
+  range: withClause(
     t(
       'up to 4 W/(m·K): metal needs a numerical calculation',
       'jusqu’à 4 W/(m·K) : le métal exige un calcul numérique',

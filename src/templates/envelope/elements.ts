@@ -1,8 +1,10 @@
+import { withClause } from '../../core/citation';
 import { t, type Text } from '../../core/text';
 import { B_CELLAR } from '../../functions/be-transmission/unheated';
 import { AREA, FRACTION, TRANSMITTANCE } from '../../functions/measures';
 import { drt } from '../../methods/be-transmission/source';
 import { type Book, call, f, iff, is, later, type SheetBuilder, type Term } from '../kit';
+import { found, lookedUp } from '../kit/by-name';
 import { LINKS } from '../specifications/links';
 import type { Constructions } from './constructions';
 import type { Ground } from './ground';
@@ -20,7 +22,6 @@ import {
   SPACE,
   U_USED,
 } from './sides';
-import { citing, found, lookedUp } from './terms';
 import type { Unheated } from './unheated';
 
 export interface ElementData extends InSector {
@@ -120,7 +121,7 @@ export function elementLosses(sheet: SheetBuilder, opaque: Elements, around: Sur
   const isDetailed = ground.details(table.name);
   table.refuse(
     f`AND(${is(side, 'ground')},NOT(${is(kind, 'floor')}),NOT(${isDetailed}))`,
-    citing(
+    withClause(
       t('a buried wall needs a row on the Ground sheet', 'un mur enterré exige une ligne sur la feuille Sol'),
       drt('15.2.3'),
     ),

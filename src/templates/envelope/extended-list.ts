@@ -1,7 +1,7 @@
 import { f, type Table, type Term } from '../kit';
+import { after } from '../kit/by-name';
+import type { Grid } from '../kit/grid';
 import { fixedCell, type Scope } from '../kit/scope';
-import type { Grid } from './grid';
-import { after } from './terms';
 
 /**
  * The user's own rows, if any, with those of the text right below them, in the same columns.

@@ -8,11 +8,11 @@ import {
 import { U_SLAB } from '../../functions/be-transmission/ground';
 import { drt } from '../../methods/be-transmission/source';
 import { type Book, call, cases, f, iff, is, type SheetBuilder, type Term } from '../kit';
+import { after, countNamed, found, sumNamed } from '../kit/by-name';
 import type { Constructions } from './constructions';
 import type { Elements } from './elements';
-import { CELLAR_SIDES, CRAWL_SPACE_SIDES } from './sides';
-import { after, countWhere, found, sumWhere } from './terms';
 import { belowGround, edgeInsulation } from './ground-details';
+import { CELLAR_SIDES, CRAWL_SPACE_SIDES } from './sides';
 
 const METHODS = {
   slab: { fr: 'terre-plein', nl: 'vloer op volle grond' },
@@ -112,7 +112,7 @@ export function ground(
     value: (item) => item.resistance,
   });
   table.refuse(
-    f`${countWhere(element, element)}>1`,
+    f`${countNamed(element, element)}>1`,
     t('the element has two rows here', 'la paroi a deux lignes ici'),
   );
   table.refuse(
@@ -166,8 +166,8 @@ export function ground(
     result: true,
   });
   return {
-    details: (name: Term) => f`${countWhere(element, name)}>0`,
-    transmittance: (name: Term) => sumWhere(name, element, u),
+    details: (name: Term) => f`${countNamed(element, name)}>0`,
+    transmittance: (name: Term) => sumNamed(name, element, u),
   };
 }
 

@@ -1,3 +1,4 @@
+import { withClause } from '../../core/citation';
 import { t, type Text } from '../../core/text';
 import { YES_NO } from '../../functions/arguments';
 import { CONDUCTIVITY, RESISTANCE, THICKNESS } from '../../functions/measures';
@@ -5,11 +6,11 @@ import { drt } from '../../methods/be-transmission/source';
 import type { HeatFlow } from '../../methods/be-transmission/surface-resistance';
 import { cases, dash, f, iff, is, later, type Term } from '../kit';
 import type { Band } from '../kit/band';
+import { asItStands, countNamed } from '../kit/by-name';
 import { fixedCell } from '../kit/scope';
 import { AIR } from './catalogue';
 import { type crossings, CROSSINGS, FRACTION_COLUMN } from './crossings';
 import { COLUMN, type materials, YES } from './materials';
-import { asItStands, citing, countWhere } from './terms';
 
 export interface LayerData {
   /** A row of the materials' sheet. */
@@ -108,11 +109,11 @@ function refuseUnsound(lines: Band<LayerData>, inputs: Inputs, { materials, cros
   );
   lines.refuse(
     f`AND(${isWet},OR(AND(${solid},NOT(${materials.has(material, COLUMN.outside)})),AND(${crossing}<>"",NOT(${crossings.has(crossing, COLUMN.outside)}))))`,
-    citing(t('no λ_Ue: it must stay dry', 'pas de λ_Ue : doit rester sec'), drt('A.2')),
+    withClause(t('no λ_Ue: it must stay dry', 'pas de λ_Ue : doit rester sec'), drt('A.2')),
   );
   lines.refuse(
     f`AND(${isAir},N(${thickness})>MAX(${materials.air.from}))`,
-    citing(
+    withClause(
       t('over 0.3 m, air is an unheated space', 'au-delà de 0,3 m, l’air est un espace non chauffé'),
       drt('5.5'),
     ),
@@ -244,7 +245,7 @@ export function layers(lines: Band<LayerData>, library: Library, setting: Settin
     crossed: { fractions: fraction.all, crossing_resistances: crossingResistance.all },
     /** From surface to surface, by the lower bound. */
     resistance: counted.total,
-    isSlightlyVentilated: f`${countWhere(material, f`${AIR.slightly}`)}>0`,
+    isSlightlyVentilated: f`${countNamed(material, f`${AIR.slightly}`)}>0`,
     /** The layer with the greatest resistance. Its thickness and λ are no numbers if it was given by its R. */
     insulation: {
       thickness: ofInsulation(thickness),

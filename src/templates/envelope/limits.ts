@@ -12,8 +12,8 @@ import {
 import { type Book, cases, f, type Form, is, later, type Term } from '../kit';
 import type { Content } from '../kit/canvas';
 import { guarded, raw } from '../kit/formula';
+import { type Grid, grid } from '../kit/grid';
 import { type Scope, valueCell } from '../kit/scope';
-import { type Grid, grid } from './grid';
 
 const LIMITS_SHEET = {
   name: t('Limits', 'Limites'),

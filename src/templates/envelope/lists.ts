@@ -2,6 +2,7 @@ import { t } from '../../core/text';
 import { FRACTION } from '../../functions/measures';
 import { drt } from '../../methods/be-transmission/source';
 import { type Book, f, later, type SheetBuilder, type Term } from '../kit';
+import { asItStands, sumNamed } from '../kit/by-name';
 import type { SheetSpec } from '../kit/sheet';
 import { type BasicRuleData, basicRules, BASIC_RULES_SHEET } from './basic-rules';
 import { type ConstructionData, constructions, CONSTRUCTIONS_SHEET } from './constructions';
@@ -12,7 +13,6 @@ import { ground, GROUND_SHEET, type GroundData } from './ground';
 import { junctions, JUNCTIONS_SHEET, type JunctionsData } from './junctions';
 import { materials, MATERIALS_SHEET, type ProductData, products } from './materials';
 import type { Sectors } from './sectors';
-import { asItStands, sumWhere } from './terms';
 import { type Unheated, unheated, UNHEATED_SHEET, type UnheatedData } from './unheated';
 import type { WindowPartData } from './window-parts';
 import { WINDOW_DETAILS_SHEET, type WindowTypeData, type WindowTypes, windowTypes } from './window-types';
@@ -114,7 +114,7 @@ export function envelopeLists<Window extends WindowData>(
   });
   const types: WindowTypes = windowTypes(book, detail.windowDetails, glazed, figures, data);
   const inward = (name: Term) =>
-    f`SUMPRODUCT(--(${asItStands(opaque.space)}=${name}),${opaque.u.all},${opaque.area.all})+${later(() => sumWhere(name, details.space, ofWindows.conductance))}`;
+    f`SUMPRODUCT(--(${asItStands(opaque.space)}=${name}),${opaque.u.all},${opaque.area.all})+${later(() => sumNamed(name, details.space, ofWindows.conductance))}`;
   const adjoining: Unheated = unheated(book, detail.unheated, inward, data);
   const below = ground(book, detail.ground, opaque, buildUps, data?.ground);
   const around = { sectors, unheated: adjoining };

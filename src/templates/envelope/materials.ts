@@ -8,10 +8,10 @@ import { AIR_LAYERS, OPENINGS } from '../../methods/be-transmission/air-layers';
 import { SPRAYED_FACTORS } from '../../methods/be-transmission/corrections';
 import { drt, type Edition } from '../../methods/be-transmission/source';
 import { type Book, f, type Form, is, type SheetBuilder, type Term } from '../kit';
+import { figure, grid, words } from '../kit/grid';
 import type { Scope } from '../kit/scope';
 import { CATALOGUE, type CatalogueRow } from './catalogue';
 import { extendedList } from './extended-list';
-import { figure, grid, words } from './grid';
 
 export interface ProductData {
   name: Text;

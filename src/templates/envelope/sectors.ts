@@ -1,6 +1,6 @@
 import { t, type Text } from '../../core/text';
 import { type ColumnInput, type ColumnTerm, f, iff, type List, type Table, type Term } from '../kit';
-import { sumWhere } from './terms';
+import { sumNamed } from '../kit/by-name';
 
 /** Values from elsewhere, in place of what the lists give. */
 export interface EnteredTotals {
@@ -52,4 +52,4 @@ export function sectorUsed<Item>(
 }
 
 /** The sum of a column over the items of one sector. */
-export const sumIn = sumWhere;
+export const sumIn = sumNamed;

@@ -18,10 +18,10 @@ import {
   type SheetBuilder,
   type Term,
 } from '../kit';
+import { found } from '../kit/by-name';
 import type { Limits } from './limits';
 import type { EnvelopeLists } from './lists';
 import { CELLAR_SIDES, CRAWL_SPACE_SIDES } from './sides';
-import { found } from './terms';
 import type { WindowData } from './windows';
 
 const UNIT = TRANSMITTANCE.unit;

@@ -3,8 +3,8 @@ import { HV_UNHEATED } from '../../functions/be-transmission/unheated';
 import { AREA, TRANSMITTANCE } from '../../functions/measures';
 import { drt } from '../../methods/be-transmission/source';
 import { type Book, call, f, type SheetBuilder, type Term } from '../kit';
+import { countNamed, sumNamed } from '../kit/by-name';
 import { FACTOR, LOSS } from './sides';
-import { countWhere, sumWhere } from './terms';
 
 export interface UnheatedData {
   unheatedSpaces?: { name: Text; volume: number; airtightness: number }[];
@@ -66,7 +66,7 @@ export function unheated(book: Book, sheet: SheetBuilder, inward: (name: Term) =
     value: (item) => item.airtightness,
   });
   spaces.refuse(
-    f`${countWhere(space, spaces.name)}=0`,
+    f`${countNamed(space, spaces.name)}=0`,
     t('list its elements to outside air below', 'listez ci-dessous ses parois vers l’extérieur'),
   );
   const transfer = (label: Text, symbol: string, equation: string, formula: Term) =>
@@ -81,7 +81,7 @@ export function unheated(book: Book, sheet: SheetBuilder, inward: (name: Term) =
     t('Out through its elements', 'Sortant par ses parois'),
     'H_T,ue',
     'Eq. 97',
-    sumWhere(spaces.name, space, loss),
+    sumNamed(spaces.name, space, loss),
   );
   const byAir = transfer(
     t('Out by air', 'Sortant par l’air'),

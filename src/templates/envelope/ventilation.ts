@@ -3,9 +3,9 @@ import { PRESSURE_CONDITION, V_DESIGN } from '../../functions/be-requirements/ve
 import { agw2008, vhn } from '../../methods/be-requirements/source';
 import { PRESSURE_LIMITS } from '../../methods/be-requirements/ventilation';
 import { call, type ColumnTerm, f, type Form, later, template, type Term } from '../kit';
+import { asItStands, countNamed } from '../kit/by-name';
 import { fines, FINES_SHEET } from './fines';
 import { type Rates, type RoomData, rooms, ROOMS_SHEET } from './rooms';
-import { asItStands, countWhere } from './terms';
 
 interface Data {
   volume: number;
@@ -61,7 +61,7 @@ const OFFICE: Data = {
 
 /** Each rate is asked for once a room needs it. */
 function rates(form: Form, rows: () => { room: ColumnTerm }, data?: Data): Rates {
-  const count = (en: string, fr: string) => later(() => countWhere(rows().room, f`${t(en, fr)}`));
+  const count = (en: string, fr: string) => later(() => countNamed(rows().room, f`${t(en, fr)}`));
   const [unoccupied, dwelling] = [
     count('unoccupied', 'non occupé'),
     count('dwelling room', 'pièce de logement'),

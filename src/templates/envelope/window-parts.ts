@@ -2,7 +2,7 @@ import { t, type Text } from '../../core/text';
 import { AREA, LENGTH, LINEAR_TRANSMITTANCE, TRANSMITTANCE } from '../../functions/measures';
 import { DEFAULT_PARTS } from '../../methods/be-transmission/tables/frames';
 import { type Book, f, iff, type SheetBuilder, type Term } from '../kit';
-import { sumWhere } from './terms';
+import { sumNamed } from '../kit/by-name';
 
 export interface WindowPartData {
   name: Text;
@@ -76,8 +76,8 @@ export function windowParts(book: Book, sheet: SheetBuilder, types: Term, items?
     formula: iff(hasEdge, f`${length}*${psi}`, f`0`),
   });
   return (name: Term) => ({
-    area: sumWhere(name, type, area),
-    plain: sumWhere(name, type, plain),
-    linear: sumWhere(name, type, linear),
+    area: sumNamed(name, type, area),
+    plain: sumNamed(name, type, plain),
+    linear: sumNamed(name, type, linear),
   });
 }

@@ -1,13 +1,14 @@
+import { withClause } from '../../core/citation';
 import { t, type Text } from '../../core/text';
 import { U_WINDOW_SIMPLE } from '../../functions/be-transmission/windows';
 import { AREA, LENGTH, TRANSMITTANCE } from '../../functions/measures';
 import type { Frame } from '../../methods/be-transmission/frames';
 import { drt } from '../../methods/be-transmission/source';
 import { type Book, call, cases, f, type Form, type Formula, iff, is, type SheetBuilder } from '../kit';
-import { citing, countWhere, sumWhere } from './terms';
+import { countNamed, sumNamed } from '../kit/by-name';
+import { asking, components, type OUTER_LEAVES, outerLeaf, type PANES, rooflight } from './window-components';
 import { type WindowPartData, windowParts } from './window-parts';
 import type { Windows } from './windows';
-import { asking, components, type OUTER_LEAVES, outerLeaf, type PANES, rooflight } from './window-components';
 
 const METHODS = {
   simplified: { fr: 'simplifiée', nl: 'vereenvoudigd' },
@@ -69,8 +70,8 @@ export function windowTypes(
     value: (item) => item.method,
   });
   table.refuse(
-    f`AND(${is(method, 'detailed')},${countWhere(method, f`${t('simplified', METHODS.simplified.fr)}`)}>0)`,
-    citing(
+    f`AND(${is(method, 'detailed')},${countNamed(method, f`${t('simplified', METHODS.simplified.fr)}`)}>0)`,
+    withClause(
       t('another type is simplified, so all must be', 'un autre type est simplifié : tous doivent l’être'),
       drt('8.5', 'note 1'),
     ),
@@ -105,7 +106,7 @@ export function windowTypes(
     t('Area of the set', 'Surface de l’ensemble'),
     'ΣA_wd',
     'm²',
-    sumWhere(table.name, glazed.type, glazed.area),
+    sumNamed(table.name, glazed.type, glazed.area),
   );
   const areas = shown(t('Area of its parts', 'Surface de ses composants'), 'ΣA', 'm²', parts.area);
   const u_values = shown(

@@ -16,11 +16,11 @@ import {
   type SheetBuilder,
   type Term,
 } from '../kit';
+import { found } from '../kit/by-name';
 import { LINKS } from '../specifications/links';
 import { lossColumns } from './losses';
 import { type InSector, sectorInput, type Sectors, sectorUsed } from './sectors';
 import { FACTOR, LOSS, NOT_UNHEATED, OTHER_SIDE, OUTSIDE, SPACE, U_USED, UNHEATED } from './sides';
-import { found } from './terms';
 import type { Unheated } from './unheated';
 import type { WindowTypes } from './window-types';
 

@@ -55,7 +55,8 @@ export const join = (terms: readonly Term[], separator: string): Term => ({
   needs: (scope) => terms.flatMap((term) => term.needs(scope)),
 });
 
-type Word<Declared> = Declared extends { accepts: infer Accepted }
+/** The words that an argument takes. */
+export type WordOf<Declared> = Declared extends { accepts: infer Accepted }
   ? Accepted extends { choices: Choices<infer Key> }
     ? Key
     : never
@@ -64,7 +65,7 @@ type Word<Declared> = Declared extends { accepts: infer Accepted }
 /** A custom call. Arguments are cells or choice words: a number belongs in a cell of its own. */
 export function call<Declared extends Arguments>(
   declaration: Declaration<Declared>,
-  given: { [Name in keyof Declared]?: Term | Word<Declared[Name]> },
+  given: { [Name in keyof Declared]?: Term | WordOf<Declared[Name]> },
 ): Term {
   const terms = Object.entries(declaration.args).map(([name, { omitted }]) => {
     const term: Term | string | undefined = given[name];

@@ -10,17 +10,10 @@ import { PEN_F_LENGTH } from '../../functions/be-pen/systems';
 import { carrier as CARRIER, PERFORMANCE } from '../../functions/be-per/shared-arguments';
 import { pen } from '../../methods/be-pen/source';
 import { type Generators, servedBy } from '../dwelling/generators/list';
-import {
-  asker,
-  choicesOf,
-  countWhere,
-  elseZero,
-  isYes,
-  NO_BY_DEFAULT,
-  word,
-  YES_OR_NO,
-} from '../dwelling/lists';
 import { call, type ColumnTerm, f, is, maybe, type Term } from '../kit';
+import { countWhere } from '../kit/by-number';
+import { choicesOf, isYes, NO_BY_DEFAULT, word, YES_OR_NO } from '../kit/choices';
+import { asker, elseZero } from '../kit/columns';
 import { type Chillers, WITH_A_MACHINE } from './chillers';
 import { type Context, named } from './context';
 

@@ -9,9 +9,11 @@ import {
   WELL_POWER,
 } from '../../methods/be-pen/chillers';
 import { pen } from '../../methods/be-pen/source';
-import { asker, choicesOf, firstTable, type Named, numbered, register } from '../dwelling/lists';
-import { asItStands } from '../envelope/terms';
 import { f, iff, is } from '../kit';
+import { asItStands } from '../kit/by-name';
+import { firstTable, type Named, register } from '../kit/by-number';
+import { choicesOf } from '../kit/choices';
+import { asker, numbered } from '../kit/columns';
 import { type Context, named } from './context';
 
 export interface ChillerData extends Named {

@@ -10,8 +10,9 @@ import {
 import { PEN_F_LENGTH, PEN_F_PREF_POWER } from '../../functions/be-pen/systems';
 import { NOTIONAL_EFFICIENCY } from '../../methods/be-pen/chillers';
 import { pen } from '../../methods/be-pen/source';
-import { elseZero, pick, sumWhere } from '../dwelling/lists';
 import { call, type ColumnTerm, f, given, iff, maybe, MONTH, type Term } from '../kit';
+import { pick, sumWhere } from '../kit/by-number';
+import { elseZero } from '../kit/columns';
 import type { ChillerDetails } from './chiller-details';
 import type { Chillers } from './chillers';
 import { type Context, monthlyOf, named, YEARLY } from './context';

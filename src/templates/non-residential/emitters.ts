@@ -4,19 +4,10 @@ import { PERFORMANCE } from '../../functions/be-per/shared-arguments';
 import { pen } from '../../methods/be-pen/source';
 import { type Distribution, HEATING_FRACTION, LATENT_FACTOR } from '../../methods/be-pen/systems';
 import { type Generators, servedBy } from '../dwelling/generators/list';
-import {
-  asker,
-  countWhere,
-  flagged,
-  isYes,
-  NO_BY_DEFAULT,
-  numbered,
-  pick,
-  reference,
-  sumWhere,
-  YES_OR_NO,
-} from '../dwelling/lists';
 import { call, f, iff, is, type Term } from '../kit';
+import { countWhere, pick, reference, sumWhere } from '../kit/by-number';
+import { isYes, NO_BY_DEFAULT, YES_OR_NO } from '../kit/choices';
+import { asker, flagged, numbered } from '../kit/columns';
 import { LINKS } from '../specifications/links';
 import type { Building } from './building';
 import type { Chillers } from './chillers';

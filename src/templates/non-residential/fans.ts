@@ -3,8 +3,9 @@ import { PEN_P_FANS, PEN_P_FANS_DEFAULT, PEN_R_FANS } from '../../functions/be-p
 import { POSITIVE_WATTS } from '../../functions/be-per/shared-arguments';
 import { pen } from '../../methods/be-pen/source';
 import type { FanMode } from '../../methods/be-pen/ventilation';
-import { asker, elseZero, firstTable, type Named, numbered, reference, sumWhere } from '../dwelling/lists';
 import { call, type ColumnTerm, f, iff, is, type Term } from '../kit';
+import { firstTable, type Named, reference, sumWhere } from '../kit/by-number';
+import { asker, elseZero, numbered } from '../kit/columns';
 import type { Building } from './building';
 import { type Context, named } from './context';
 import type { Extra } from './extra-ventilation';

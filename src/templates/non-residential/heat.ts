@@ -14,17 +14,10 @@ import { annexX, pen } from '../../methods/be-pen/source';
 import { PILOT_LIGHT } from '../../methods/be-pen/systems';
 import type { Departures, Efficiencies, Generation } from '../dwelling/generators';
 import type { Generators } from '../dwelling/generators/list';
-import {
-  asker,
-  countWhere,
-  elseZero,
-  isYes,
-  NO_BY_DEFAULT,
-  numbered,
-  pick,
-  sumWhere,
-} from '../dwelling/lists';
 import { call, f, iff, is, type Term } from '../kit';
+import { countWhere, pick, sumWhere } from '../kit/by-number';
+import { isYes, NO_BY_DEFAULT } from '../kit/choices';
+import { asker, elseZero, numbered } from '../kit/columns';
 import type { Building } from './building';
 import { type Context, monthlyOf, named } from './context';
 import type { FullGeneratorData } from './data';

@@ -1,22 +1,15 @@
 import { t, type Text } from '../../core/text';
 import { PEN_QHUM_NET_MONTH, PEN_QWATER_WASHING } from '../../functions/be-pen/needs';
 import { PEN_QWATER_KITCHEN } from '../../functions/be-pen/uses';
-import { FLOW } from '../../functions/be-per/shared-arguments';
 import { ETA_TUBING } from '../../functions/be-per/hot-water';
+import { FLOW } from '../../functions/be-per/shared-arguments';
 import { pen } from '../../methods/be-pen/source';
 import { type Generators, servedBy } from '../dwelling/generators/list';
 import { pipeLength, type TapData as DwellingTap } from '../dwelling/hot-water';
-import {
-  asker,
-  choicesOf,
-  elseZero,
-  firstTable,
-  NO_BY_DEFAULT,
-  numbered,
-  pick,
-  word,
-} from '../dwelling/lists';
 import { call, f, iff, is, MONTH, type Term } from '../kit';
+import { firstTable, pick } from '../kit/by-number';
+import { choicesOf, NO_BY_DEFAULT, word } from '../kit/choices';
+import { asker, elseZero, numbered } from '../kit/columns';
 import type { Building } from './building';
 import { type Context, monthlyOf, named, YEARLY } from './context';
 import { HOW_MANY } from './rooms';

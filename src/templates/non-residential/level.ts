@@ -1,9 +1,9 @@
 import { t } from '../../core/text';
 import { E_W } from '../../functions/be-per/primary-energy';
 import { annexX, pen } from '../../methods/be-pen/source';
-import { flagged } from '../dwelling/lists';
 import { envelopeRequirements } from '../envelope/requirements';
 import { call, dash, f, iff, is, join, maybe, type Summary, type Term } from '../kit';
+import { flagged } from '../kit/columns';
 import type { Building } from './building';
 import { named } from './context';
 import { CHARACTERISTIC, type Energy, ENERGY_USES } from './energy';

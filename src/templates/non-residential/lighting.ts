@@ -7,18 +7,10 @@ import { AREA } from '../../functions/measures';
 import { EXTRACTED_LIGHTING, LIGHT_AS_HEAT } from '../../methods/be-pen/gains';
 import { DEFAULT_LEVEL } from '../../methods/be-pen/lighting';
 import { annexX, pen } from '../../methods/be-pen/source';
-import {
-  asker,
-  elseZero,
-  flagged,
-  isYes,
-  NO_BY_DEFAULT,
-  pick,
-  sumWhere,
-  tested,
-  type WordOf,
-} from '../dwelling/lists';
-import { call, cases, type ColumnTerm, f, iff, maybe, MONTH, type Term } from '../kit';
+import { call, cases, type ColumnTerm, f, iff, maybe, MONTH, type Term, type WordOf } from '../kit';
+import { pick, sumWhere } from '../kit/by-number';
+import { isYes, NO_BY_DEFAULT } from '../kit/choices';
+import { asker, elseZero, flagged, tested } from '../kit/columns';
 import { type Context, isSet, monthlyOf, named, YEARLY } from './context';
 import type { UnitData } from './data';
 import { luminaires, openings } from './luminaires';

@@ -4,19 +4,11 @@ import { ANY_AREA } from '../../functions/be-pen/shared-arguments';
 import { LENGTH } from '../../functions/measures';
 import type { Switching } from '../../methods/be-pen/lighting';
 import { pen } from '../../methods/be-pen/source';
-import {
-  asker,
-  elseZero,
-  firstTable,
-  isYes,
-  type Named,
-  NO_BY_DEFAULT,
-  numbered,
-  pick,
-  sumWhere,
-} from '../dwelling/lists';
-import { asItStands } from '../envelope/terms';
 import { call, type ColumnTerm, f, type Table, type Term } from '../kit';
+import { asItStands } from '../kit/by-name';
+import { firstTable, type Named, pick, sumWhere } from '../kit/by-number';
+import { isYes, NO_BY_DEFAULT } from '../kit/choices';
+import { asker, elseZero, numbered } from '../kit/columns';
 import { type Context, named } from './context';
 import { HOW_MANY, type Rooms } from './rooms';
 

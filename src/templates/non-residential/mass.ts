@@ -4,17 +4,10 @@ import { CAPACITY } from '../../functions/be-pen/shared-arguments';
 import { AREA } from '../../functions/measures';
 import { type FloorMass, LIGHT_FLOOR } from '../../methods/be-pen/capacity';
 import { annexX, pen } from '../../methods/be-pen/source';
-import {
-  asker,
-  countWhere,
-  firstTable,
-  isYes,
-  NO_BY_DEFAULT,
-  numbered,
-  overridable,
-  sumWhere,
-} from '../dwelling/lists';
 import { call, f, iff, type Table, type Term } from '../kit';
+import { countWhere, firstTable, sumWhere } from '../kit/by-number';
+import { isYes, NO_BY_DEFAULT } from '../kit/choices';
+import { asker, numbered, overridable } from '../kit/columns';
 import { type Context, named } from './context';
 import type { UnitData } from './data';
 import { type Rooms, USABLE_AREA } from './rooms';

@@ -9,8 +9,9 @@ import {
 import { FRACTION } from '../../functions/measures';
 import { GAINS_IN_WINTER } from '../../methods/be-pen/gains';
 import { annexX, pen } from '../../methods/be-pen/source';
-import { elseZero, ofBalance } from '../dwelling/lists';
+import { ofBalance } from '../dwelling/shared';
 import { call, f, iff, is, type List, MONTH, type SheetBuilder, type Term } from '../kit';
+import { elseZero } from '../kit/columns';
 import type { CalcSpec } from '../kit/quantity';
 import { refer } from '../kit/scope';
 import type { Building } from './building';

@@ -3,9 +3,11 @@ import { PEN_R_PRECOOL_EVAP, PEN_R_PRECOOL_SOIL, PEN_THETA_ZONE } from '../../fu
 import { W_PRECOOL_EVAP, W_PRECOOL_SOIL } from '../../functions/be-per/precooling';
 import { ENERGY } from '../../functions/measures';
 import { pen } from '../../methods/be-pen/source';
-import { countWhere, elseZero, flagged, isYes, pick, sumWhere } from '../dwelling/lists';
 import { enteredMultiplier, precoolingInputs } from '../dwelling/precooling';
 import { call, type ColumnTerm, f, given, iff, is, MONTH, type Term } from '../kit';
+import { countWhere, pick, sumWhere } from '../kit/by-number';
+import { isYes } from '../kit/choices';
+import { elseZero, flagged } from '../kit/columns';
 import { LINKS } from '../specifications/links';
 import type { Building } from './building';
 import { type Context, isSet, monthlyOf, named } from './context';

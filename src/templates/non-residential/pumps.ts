@@ -1,6 +1,6 @@
 import { t, type Text } from '../../core/text';
-import { PEN_P_PUMP, PEN_W_PUMPS_FLAT } from '../../functions/be-pen/systems';
 import { season as SEASON } from '../../functions/be-pen/shared-arguments';
+import { PEN_P_PUMP, PEN_W_PUMPS_FLAT } from '../../functions/be-pen/systems';
 import { T_PUMP_MONTH } from '../../functions/be-per/auxiliaries';
 import { T_HEAT_MONTH } from '../../functions/be-per/emission';
 import { POSITIVE_WATTS, WATTS } from '../../functions/be-per/shared-arguments';
@@ -9,18 +9,10 @@ import { annexX, pen } from '../../methods/be-pen/source';
 import { CONVENTIONAL_HEIGHT } from '../../methods/be-pen/systems';
 import type { Season } from '../../methods/be-pen/ventilation';
 import type { PumpData as DwellingPump } from '../dwelling/pumps';
-import {
-  asker,
-  elseZero,
-  firstTable,
-  flagged,
-  ofBalance,
-  pick,
-  reference,
-  SHARE,
-  sumWhere,
-} from '../dwelling/lists';
+import { ofBalance, SHARE } from '../dwelling/shared';
 import { call, type ColumnTerm, f, iff, is, MONTH, type Term } from '../kit';
+import { firstTable, pick, reference, sumWhere } from '../kit/by-number';
+import { asker, elseZero, flagged } from '../kit/columns';
 import { LINKS } from '../specifications/links';
 import type { Building } from './building';
 import { type Context, isSet, monthlyOf, named } from './context';

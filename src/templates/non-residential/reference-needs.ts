@@ -4,8 +4,10 @@ import { PEN_F_FORM, PEN_HT_REF, PEN_HV_REF, PEN_QS_REF_MONTH } from '../../func
 import { AREA, VOLUME } from '../../functions/measures';
 import { REFERENCE } from '../../methods/be-pen/reference';
 import { pen } from '../../methods/be-pen/source';
-import { elseZero, numbered, ofBalance, pick, sumWhere } from '../dwelling/lists';
+import { ofBalance } from '../dwelling/shared';
 import { call, f, type Form, is, MONTH } from '../kit';
+import { pick, sumWhere } from '../kit/by-number';
+import { elseZero, numbered } from '../kit/columns';
 import type { Building } from './building';
 import { type Context, monthlyOf, named, YEARLY } from './context';
 import { HUMIDIFICATION } from './hot-water';

@@ -1,9 +1,7 @@
 import { t, type Text } from '../../core/text';
-import { SPECIAL as SHARED_SPECIAL, STEPS as SHARED_STEPS, USUAL as SHARED } from '../dwelling/sheets';
+import { sheet, SPECIAL as SHARED_SPECIAL, STEPS as SHARED_STEPS, USUAL as SHARED } from '../dwelling/sheets';
 import type { SheetBuilder } from '../kit';
 import type { SheetSpec } from '../kit/sheet';
-
-const sheet = (name: Text, intro: Text, title?: Text): SheetSpec => ({ name, intro, title });
 
 const NOTHING_TO_ENTER = SHARED.energy.intro;
 

@@ -5,20 +5,12 @@ import { system as SYSTEM } from '../../functions/be-per/shared-arguments';
 import { pen } from '../../methods/be-pen/source';
 import type { UseName } from '../../methods/be-pen/tables/uses';
 import type { System } from '../../methods/be-pen/ventilation';
-import {
-  asker,
-  choicesOf,
-  firstTable,
-  flagged,
-  type Named,
-  numbered,
-  ONE_SPARE,
-  pick,
-  reference,
-  register,
-} from '../dwelling/lists';
-import { asItStands } from '../envelope/terms';
+import { ONE_SPARE } from '../dwelling/shared';
 import { type Book, call, f, iff, is, MONTH, type SheetBuilder, type Table, type Term } from '../kit';
+import { asItStands } from '../kit/by-name';
+import { firstTable, type Named, pick, reference, register } from '../kit/by-number';
+import { choicesOf } from '../kit/choices';
+import { asker, flagged, numbered } from '../kit/columns';
 import { fixedCell } from '../kit/scope';
 import { type Context, monthlyOf, named, type Project } from './context';
 import type { FullPartData, FullSectorData, FullZoneData, UnitData } from './data';

@@ -1,10 +1,11 @@
 import { efficiencies, generation } from '../dwelling/generators';
 import { generatorList } from '../dwelling/generators/list';
 import { hotWater } from '../dwelling/hot-water';
-import { countWhere, ONE_SPARE, pick, sumWhere } from '../dwelling/lists';
 import { photovoltaics } from '../dwelling/photovoltaics';
+import { ONE_SPARE } from '../dwelling/shared';
 import { collectors, solarThermal } from '../dwelling/solar-thermal';
 import { f } from '../kit';
+import { countWhere, pick, sumWhere } from '../kit/by-number';
 import type { Building } from './building';
 import { chillerDetails } from './chiller-details';
 import { chillerList } from './chillers';

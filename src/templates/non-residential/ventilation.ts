@@ -6,21 +6,14 @@ import { pen } from '../../methods/be-pen/source';
 import type { Season } from '../../methods/be-pen/ventilation';
 import { AIR_CAPACITY } from '../../methods/be-per/ventilation';
 import { airUnits } from '../dwelling/air-units';
-import {
-  asker,
-  countWhere,
-  elseZero,
-  isYes,
-  NO_BY_DEFAULT,
-  flagged,
-  ofBalance,
-  ONE_SPARE,
-  pick,
-} from '../dwelling/lists';
+import { ofBalance, ONE_SPARE } from '../dwelling/shared';
 import { call, f, type Term } from '../kit';
+import { countWhere, pick } from '../kit/by-number';
+import { isYes, NO_BY_DEFAULT } from '../kit/choices';
+import { asker, elseZero, flagged } from '../kit/columns';
+import type { Building } from './building';
 import { type Context, named } from './context';
 import type { UnitData } from './data';
-import type { Building } from './building';
 
 export interface VentilatedZoneData {
   heatingReduction?: number;

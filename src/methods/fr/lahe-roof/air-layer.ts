@@ -29,16 +29,16 @@ export interface Roof {
 const VOLUMES = 8;
 const AIR_CAPACITY = 1004;
 const TILES = { transmittance: 34.6, capacity: 800 };
-const eq = (number: string) => lahe('4.1', `Eq. ${number}`);
+export const airLayerEquation = (number: string) => lahe('4.1', `Eq. ${number}`);
 const [EQ_14, EQ_15, EQ_16, EQ_32, EQ_34, EQ_35, EQ_37, EQ_38] = [
-  eq('14'),
-  eq('15'),
-  eq('16'),
-  eq('32'),
-  eq('34'),
-  eq('35'),
-  eq('37'),
-  eq('38'),
+  airLayerEquation('14'),
+  airLayerEquation('15'),
+  airLayerEquation('16'),
+  airLayerEquation('32'),
+  airLayerEquation('34'),
+  airLayerEquation('35'),
+  airLayerEquation('37'),
+  airLayerEquation('38'),
 ];
 
 function flowLines(slope: number, step: Step): readonly FlowLine[] {
@@ -53,15 +53,20 @@ function flowLines(slope: number, step: Step): readonly FlowLine[] {
 function volumeOf({ area, slope, absorptance, transmittance }: Roof, step: Step) {
   for (const reading of [UNCLAMPED_SOLAR_FACTOR, TILE_CAPACITY, EIGHT_VOLUMES]) step.reading(reading);
   if (transmittance) step.reading(ATTIC_CONDUCTANCE);
-  const share = step('A_tuiles,i', 'm²', eq('4'), area / VOLUMES);
-  const resistance = step('R_th', 'm²·K/W', eq('5'), 1 / TILES.transmittance - 0.14);
+  const share = step('A_tuiles,i', 'm²', airLayerEquation('4'), area / VOLUMES);
+  const resistance = step('R_th', 'm²·K/W', airLayerEquation('5'), 1 / TILES.transmittance - 0.14);
   const [upright, flat] = [1 / (resistance + 0.17), 1 / (resistance + 0.14)];
-  const tiles = step('U_β', 'W/(m²·K)', eq(slope < 45 ? '8' : '9'), slope < 45 ? flat : (flat + upright) / 2);
+  const tiles = step(
+    'U_β',
+    'W/(m²·K)',
+    airLayerEquation(slope < 45 ? '8' : '9'),
+    slope < 45 ? flat : (flat + upright) / 2,
+  );
   return {
-    toOutside: step('H_ext', 'W/K', eq('3'), share * tiles),
-    toAttic: transmittance ? step('H_int', 'W/K', eq('10'), 1 / transmittance) : 0,
-    capacity: step('C_m', 'Wh/K', eq('11'), (TILES.capacity * share) / 3.6),
-    aperture: share * step('S_f', '', eq('13'), absorptance * tiles * 0.04),
+    toOutside: step('H_ext', 'W/K', airLayerEquation('3'), share * tiles),
+    toAttic: transmittance ? step('H_int', 'W/K', airLayerEquation('10'), 1 / transmittance) : 0,
+    capacity: step('C_m', 'Wh/K', airLayerEquation('11'), (TILES.capacity * share) / 3.6),
+    aperture: share * step('S_f', '', airLayerEquation('13'), absorptance * tiles * 0.04),
     lines: flowLines(slope, step),
   };
 }
@@ -113,7 +118,9 @@ export function inletTemperatures(roof: Roof, weather: readonly Weather[], step:
   const literal = roof.decay === 'literal';
   step.reading(literal ? LITERAL_DECAY : HOURLY_DECAY);
   const volume = volumeOf(roof, step);
-  const start = Array<number>(VOLUMES).fill(step('θ_la(0)', '°C', eq('31'), at(weather, 0).outdoor));
+  const start = Array<number>(VOLUMES).fill(
+    step('θ_la(0)', '°C', airLayerEquation('31'), at(weather, 0).outdoor),
+  );
   let volumes = start;
   return weather.map((hour, index) => {
     const record = index === weather.length - 1 ? step : untraced;

@@ -8,7 +8,7 @@ import { SMALLEST_ZONE } from './readings';
 
 /** ρ_w·c_w, in Wh/(L·K). */
 const WATER = 1.163;
-const base = (number: string) => lahe('4.2', `Eq. ${number}`);
+export const tankEquation = (number: string) => lahe('4.2', `Eq. ${number}`);
 const backup = (number: string) => lahe('4.3', `Eq. ${number}`);
 
 export interface Draw {
@@ -30,23 +30,26 @@ const iterations = (share: number | undefined) =>
 export function drawOff({ demand, cold, needed, volumes, backupShare, tops }: Draw, step: Step) {
   if (needed <= cold) throw new InputError('theta_max must be above theta_cold.');
   step.reading(SMALLEST_ZONE);
-  const most = step('Nb_iter', '', base('1'), iterations(backupShare));
-  const smallest = step('V_z,min', 'L', base('5'), Math.min(...volumes));
+  const most = step('Nb_iter', '', tankEquation('1'), iterations(backupShare));
+  const smallest = step('V_z,min', 'L', tankEquation('5'), Math.min(...volumes));
   let [volume, unmet] = [0, demand];
   for (let i = 1; i <= most && unmet > 0; i++) {
     const top = tops[i - 1];
     if (top === undefined) {
       throw new InputError(
         `The demand takes more than ${i - 1} draw(s); later_tops needs the top zone’s temperature before draw ${i}.`,
-        base('8'),
+        tankEquation('8'),
       );
     }
     if (top <= needed) break;
     const perLitre = WATER * (top - cold);
-    volume += step(`V_p(${i})`, 'L', base(i === 1 ? '5' : '8'), Math.min(unmet / perLitre, smallest));
+    volume += step(`V_p(${i})`, 'L', tankEquation(i === 1 ? '5' : '8'), Math.min(unmet / perLitre, smallest));
     unmet = Math.max(0, unmet - smallest * perLitre);
   }
-  return { volume: step('V_p', 'L', base('10'), volume), unmet: step('Q_report', 'Wh', base('8'), unmet) };
+  return {
+    volume: step('V_p', 'L', tankEquation('10'), volume),
+    unmet: step('Q_report', 'Wh', tankEquation('8'), unmet),
+  };
 }
 
 /** Litres; °C two hours ago, one hour ago and now; Wh. */
@@ -88,20 +91,20 @@ export function baseEnergy(control: Control, step: Step): number {
   const { legalHour, draw, setPoint, hysteresis } = control;
   const zone = sensorOf(control);
   const on =
-    step('f_p', '', base('12'), isDaytime(legalHour)) &&
+    step('f_p', '', tankEquation('12'), isDaytime(legalHour)) &&
     step(
       'below the set point',
       '',
-      base('13'),
+      tankEquation('13'),
       zone.theta_h1 < setPoint + (zone.loss ?? 0) / (WATER * zone.volume),
     ) &&
     step(
       'called for',
       '',
-      base('14'),
+      tankEquation('14'),
       draw > 0 || zone.theta_h1 < setPoint - hysteresis || isRising(zone, control),
     );
-  return step('Q_req,base', 'Wh', base('15'), on ? toSetPoint(control) : 0);
+  return step('Q_req,base', 'Wh', tankEquation('15'), on ? toSetPoint(control) : 0);
 }
 
 export function backupEnergy(control: Control, step: Step): number {

@@ -11,9 +11,10 @@ import { ETA_GEN_SORPTION, SGUE_INST } from '../../../functions/be-per/sorption'
 import type { Coupling, HeatSource } from '../../../methods/be-per/heat-pump-factors';
 import type { Rating } from '../../../methods/be-per/heat-pumps';
 import { per } from '../../../methods/be-per/source';
-import { call, f, type Formula, given, iff, is, maybe, type Table, type Term } from '../../kit';
+import { call, f, type Formula, given, iff, is, maybe, type Table, type Term, type WordOf } from '../../kit';
+import { choicesOf, NO_BY_DEFAULT, YES_OR_NO } from '../../kit/choices';
+import { asker, flagged, tested } from '../../kit/columns';
 import type { SharedContext } from '../context';
-import { asker, choicesOf, flagged, NO_BY_DEFAULT, tested, type WordOf, YES_OR_NO } from '../lists';
 import { type GeneratorData, type Generators, NEEDS_POWER } from './list';
 
 export interface HeatPumpData extends GeneratorData {

@@ -3,8 +3,9 @@ import { ELECTRONICS_POWER, VALVE_POWER } from '../../../methods/be-per/auxiliar
 import { LARGEST_LOCAL_HEATER } from '../../../methods/be-per/boilers';
 import { per } from '../../../methods/be-per/source';
 import { type ColumnTerm, f, is, type Term } from '../../kit';
+import { countWhere, sumWhere } from '../../kit/by-number';
+import { elseZero, flagged } from '../../kit/columns';
 import type { SharedContext } from '../context';
-import { countWhere, elseZero, flagged, sumWhere } from '../lists';
 import { type HeatPumpData, heatPumps } from './heat-pumps';
 import { forUse, type Generators, inUses, type Use, USES } from './list';
 import { carriers, cogeneration, type CogenerationData, type ExternalHeatData } from './other-sources';

@@ -4,8 +4,10 @@ import { carrier as CARRIER, heatOutput } from '../../../functions/be-per/shared
 import type { Carrier } from '../../../methods/be-per/carriers';
 import { per } from '../../../methods/be-per/source';
 import { f, iff, is, type List, type Table, type Term } from '../../kit';
+import { firstTable, type Named, referenceAmong, register } from '../../kit/by-number';
+import { choicesOf, word } from '../../kit/choices';
+import { asker, flagged } from '../../kit/columns';
 import type { SharedContext } from '../context';
-import { asker, choicesOf, firstTable, flagged, type Named, referenceAmong, register, word } from '../lists';
 
 export type GeneratorType = keyof typeof GENERATORS;
 export type Use = 'heating' | 'water';

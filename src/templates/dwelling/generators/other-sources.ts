@@ -7,9 +7,9 @@ import { DEFAULT_EXTERNAL_HEAT_FACTOR } from '../../../methods/be-per/carriers';
 import type { Technology } from '../../../methods/be-per/cogeneration';
 import { per } from '../../../methods/be-per/source';
 import { call, f, iff, is } from '../../kit';
+import { asker, elseZero, flagged } from '../../kit/columns';
 import { LINKS } from '../../specifications/links';
 import type { SharedContext } from '../context';
-import { asker, elseZero, flagged } from '../lists';
 import { type GeneratorData, type Generators, NEEDS_POWER } from './list';
 
 export interface CogenerationData extends GeneratorData {

@@ -3,8 +3,11 @@ import { F_PREF, V_STOR_MIN } from '../../../functions/be-per/generators';
 import { VOLUME } from '../../../functions/measures';
 import { pen, per } from '../../../methods/be-per/source';
 import { call, type ColumnTerm, f, type Formula, iff, is, maybe, type Term } from '../../kit';
+import { pick } from '../../kit/by-number';
+import { choicesOf, isYes, NO_BY_DEFAULT, word } from '../../kit/choices';
+import { asker, elseZero } from '../../kit/columns';
 import type { SharedContext } from '../context';
-import { asker, choicesOf, elseZero, isYes, NO_BY_DEFAULT, pick, SHARE, word } from '../lists';
+import { SHARE } from '../shared';
 import { forUse, type GeneratorData, type Generators, inUses, NEEDS_POWER, servedBy, type Use } from './list';
 
 export interface ParallelData extends GeneratorData {

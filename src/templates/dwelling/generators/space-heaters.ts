@@ -4,9 +4,10 @@ import { PERFORMANCE, WATER_TEMPERATURE } from '../../../functions/be-per/shared
 import { DESIGN_TEMPERATURES } from '../../../methods/be-per/emission';
 import { per } from '../../../methods/be-per/source';
 import { call, f, type Formula, iff, is, maybe, type Table, type Term } from '../../kit';
+import { NO_BY_DEFAULT, YES_BY_DEFAULT, YES_OR_NO } from '../../kit/choices';
+import { asker } from '../../kit/columns';
 import { LINKS } from '../../specifications/links';
 import type { SharedContext } from '../context';
-import { asker, NO_BY_DEFAULT, YES_BY_DEFAULT, YES_OR_NO } from '../lists';
 import type { GeneratorData, Generators } from './list';
 
 export interface SpaceHeaterData extends GeneratorData {

@@ -10,9 +10,10 @@ import {
 import { per } from '../../../methods/be-per/source';
 import type { CollectiveTank, LabelClass, Profile, SolarTank } from '../../../methods/be-per/water-heaters';
 import { call, f, type Formula, iff, is, maybe, MONTH, type Table, type Term } from '../../kit';
+import { choicesOf, isYes, word, YES_OR_NO } from '../../kit/choices';
+import { asker, flagged, overridable } from '../../kit/columns';
 import { LINKS } from '../../specifications/links';
 import type { SharedContext } from '../context';
-import { asker, choicesOf, flagged, isYes, overridable, word, YES_OR_NO } from '../lists';
 import type { GeneratorData, Generators } from './list';
 
 export interface WaterHeaterData extends GeneratorData {

@@ -6,6 +6,7 @@ import {
   FR_LAHE_ELIGIBLE,
 } from '../../../functions/fr/lahe-roof/roof';
 import { FRACTION } from '../../../functions/measures';
+import { airLayerEquation } from '../../../methods/fr/lahe-roof/air-layer';
 import { lahe } from '../../../methods/fr/sources';
 import {
   type Book,
@@ -36,7 +37,6 @@ export const HOURS_SHEET = {
 };
 
 const ATTICS = { converted: { fr: 'aménagés', nl: 'ingericht' }, unused: { fr: 'perdus', nl: 'ongebruikt' } };
-const eq = (number: string) => lahe('4.1', `Eq. ${number}`);
 
 export function roof(form: Form, example: Example | undefined) {
   const input = inputsOf(form, example);
@@ -44,12 +44,12 @@ export function roof(form: Form, example: Example | undefined) {
   const name = input('Project_name', { ...caption('Project', 'Projet'), accepts: 'text', optional: true });
   const area = input('Roof_area', {
     ...caption('Area of the roof slope', 'Surface du pan de toiture', 'A_tuiles'),
-    clause: eq('4'),
+    clause: airLayerEquation('4'),
     accepts: FR_LAHE_ELIGIBLE.args.area,
   });
   const slope = input('Roof_slope', {
     ...caption('Slope', 'Inclinaison', 'β'),
-    clause: eq('20-30'),
+    clause: airLayerEquation('20-30'),
     accepts: args.slope,
     decimals: 1,
   });
@@ -59,14 +59,14 @@ export function roof(form: Form, example: Example | undefined) {
       'Absorption des tuiles, si elle est mesurée',
       'α_tuile',
     ),
-    clause: eq('13'),
+    clause: airLayerEquation('13'),
     accepts: args.absorptance,
     optional: true,
     decimals: 2,
   });
   const colour = input('Tile_colour', {
     ...caption('Or their colour', 'Ou leur teinte'),
-    clause: eq('13'),
+    clause: airLayerEquation('13'),
     accepts: FR_LAHE_ABSORPTANCE.args.colour,
     when: f`NOT(${given(measured)})`,
   });
@@ -85,7 +85,7 @@ export function roof(form: Form, example: Example | undefined) {
   const isUnused = is(attic, 'unused');
   const u = input('U_roof', {
     ...caption('U-value of the roof', 'Coefficient U de la toiture', 'U_toiture'),
-    clause: eq('10'),
+    clause: airLayerEquation('10'),
     accepts: args.u_roof,
     when: isUnused,
   });
@@ -95,7 +95,7 @@ export function roof(form: Form, example: Example | undefined) {
       'Coefficient de réduction du comble, selon Th-Bât',
       'b_th',
     ),
-    clause: eq('2'),
+    clause: airLayerEquation('2'),
     accepts: FRACTION,
     decimals: 2,
     when: isUnused,
@@ -103,7 +103,7 @@ export function roof(form: Form, example: Example | undefined) {
   form.calc({
     ...caption('Reduction of the roof’s heat loss', 'Réduction des déperditions de la toiture', 'b_therm'),
     name: 'B_therm',
-    clause: eq('1, 2'),
+    clause: airLayerEquation('1, 2'),
     decimals: 2,
     formula: iff(isUnused, b, f`1`),
   });
@@ -117,13 +117,13 @@ export function roof(form: Form, example: Example | undefined) {
   );
   const decay = input('Decay_reading', {
     ...caption('Reading', 'Lecture'),
-    clause: eq('34, 37'),
+    clause: airLayerEquation('34, 37'),
     accepts: args.decay,
     default: 'literal',
   });
   const first_hour = input('First_hour', {
     ...caption('Hours simulated before the first row', 'Heures simulées avant la première ligne', 'h'),
-    clause: eq('34, 37'),
+    clause: airLayerEquation('34, 37'),
     accepts: args.first_hour,
     default: 0,
     decimals: 0,

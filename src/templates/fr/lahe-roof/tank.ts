@@ -6,6 +6,7 @@ import {
   FR_LAHE_DRAW,
   FR_LAHE_UNMET,
 } from '../../../functions/fr/lahe-roof/tank';
+import { tankEquation } from '../../../methods/fr/lahe-roof/tank';
 import { lahe } from '../../../methods/fr/sources';
 import { type Book, call, f, type Form, given, type SheetBuilder, type Term } from '../../kit';
 import { span } from '../../kit/span';
@@ -25,8 +26,6 @@ const STATE = {
   theta_h2: { ...caption('Two hours ago', 'Il y a deux heures', 'θ(h−2)'), unit: '°C' },
   theta_h1: { ...caption('One hour ago', 'Il y a une heure', 'θ(h−1)'), unit: '°C' },
 };
-
-const base = (number: string) => lahe('4.2', `Eq. ${number}`);
 
 function thermostat(form: Form, prefix: 'Base' | 'Backup', when: Term, example: Example | undefined) {
   const input = inputsOf(form, example);
@@ -82,7 +81,7 @@ export function tank(book: Book, sheet: SheetBuilder, example: Example | undefin
   form.section(t('Draw', 'Puisage'));
   const legal_hour = input('Legal_hour', {
     ...caption('Legal hour', 'Heure légale', 'h_leg'),
-    clause: base('12'),
+    clause: tankEquation('12'),
     accepts: FR_LAHE_BASE.args.legal_hour,
     decimals: 0,
     when,
@@ -90,14 +89,14 @@ export function tank(book: Book, sheet: SheetBuilder, example: Example | undefin
   const hour = {
     demand: input('Demand', {
       ...caption('Energy asked, with any carried over', 'Énergie demandée, report compris', 'Q_w'),
-      clause: base('4'),
+      clause: tankEquation('4'),
       accepts: HOURLY_ENERGY,
       decimals: 0,
       when,
     }),
     theta_cold: input('Cold_water', {
       ...caption('Cold water', 'Eau froide', 'θ_cw'),
-      clause: base('5'),
+      clause: tankEquation('5'),
       accepts: WATER,
       when,
     }),
@@ -107,7 +106,7 @@ export function tank(book: Book, sheet: SheetBuilder, example: Example | undefin
         'Température maximale de la distribution',
         'θ_max',
       ),
-      clause: base('3'),
+      clause: tankEquation('3'),
       accepts: WATER,
       when,
     }),
@@ -117,7 +116,7 @@ export function tank(book: Book, sheet: SheetBuilder, example: Example | undefin
         'Fraction du ballon chauffée par un appoint éventuel',
         'f_aux',
       ),
-      clause: base('1'),
+      clause: tankEquation('1'),
       accepts: FR_LAHE_DRAW.args.f_aux,
       optional: true,
       decimals: 2,
@@ -126,7 +125,7 @@ export function tank(book: Book, sheet: SheetBuilder, example: Example | undefin
     theta_top: form.calc({
       ...caption('Top zone one hour ago', 'Zone haute il y a une heure', 'θ_b4'),
       unit: '°C',
-      clause: base('5'),
+      clause: tankEquation('5'),
       when,
       formula: f`INDEX(${last.all},${table.count})`,
     }),

@@ -1,7 +1,9 @@
-import { formatCitation, type Citation } from '../../core/citation';
-import { inBoth, type Text } from '../../core/text';
-import { type Band, type ColumnInput, type ColumnTerm, f, type Term } from '../kit';
-import { fixedCell } from '../kit/scope';
+import type { Band } from './band';
+import type { ColumnInput, ColumnTerm } from './band-spec';
+import { f, type Term } from './formula';
+import { fixedCell } from './scope';
+
+// Lists that look one another up by their items' names.
 
 /** A column as it stands, for a formula that must not wait for its rows. */
 export const asItStands = (column: Pick<ColumnTerm, 'all'>): Term => fixedCell(column.all.text);
@@ -25,15 +27,12 @@ export function lookedUp<Item, Key extends string = never>(band: Band<Item>, spe
 }
 
 /** The number of rows whose `key` is this name. Unlike COUNTIF, it reads no wildcard in a user's words. */
-export const countWhere = (key: Pick<ColumnTerm, 'all'>, name: Term): Term =>
+export const countNamed = (key: Pick<ColumnTerm, 'all'>, name: Term): Term =>
   f`SUMPRODUCT(--(${asItStands(key)}=${name}))`;
 
 /** The sum of a column over the rows whose `key` is this name. */
-export const sumWhere = (name: Term, key: Pick<ColumnTerm, 'all'>, column: Pick<ColumnTerm, 'all'>): Term =>
+export const sumNamed = (name: Term, key: Pick<ColumnTerm, 'all'>, column: Pick<ColumnTerm, 'all'>): Term =>
   f`SUMPRODUCT(--(${asItStands(key)}=${name}),${column.all})`;
-
-export const citing = (words: Text, clause: Citation): Text =>
-  inBoth((language) => `${words[language]} (${formatCitation(clause, language)})`);
 
 /** The number that a column holds for the item of this name. It waits while that cell has none. */
 export function found(column: Pick<ColumnTerm, 'of'>, name: Term): Term {

@@ -1,10 +1,11 @@
 import { at } from '../../core/tables';
 import { say, type Text } from '../../core/text';
 import type { Area } from '../../workbook/model';
-import type { SheetBuilder, Term } from '../kit';
-import { type Block, claimEach, fitFields, type Slot } from '../kit/block';
-import type { Canvas, Content } from '../kit/canvas';
-import { fixedCell, refer, type Scope } from '../kit/scope';
+import { type Block, claimEach, fitFields, type Slot } from './block';
+import type { Canvas, Content } from './canvas';
+import type { Term } from './formula';
+import { fixedCell, refer, type Scope } from './scope';
+import type { SheetBuilder } from './sheet';
 
 export interface GridSpec {
   title?: Text;
