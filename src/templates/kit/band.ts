@@ -6,7 +6,7 @@ import { ruleOf } from './accepts';
 import type { ColumnCalc, ColumnInput, ColumnTerm, Frame, Sized } from './band-spec';
 import type { Column, EntryColumn } from './column';
 import { dash, f, guarded, iff, type Need, type Term } from './formula';
-import { CALCULATED, YEAR } from './headings';
+import { CALCULATED, USED, YEAR } from './headings';
 import { MONTH_WIDTH, twelveMonths } from './months';
 import { type CalcSpec, type Caption, formatOf, formulaOf, isFormula, lookOf, withOrigin } from './quantity';
 import { cellArea, fixedCell, monthOf, type Moves, refer, type Scope, valueCell } from './scope';
@@ -29,7 +29,7 @@ export class Band<Item> {
       return { ...this.entered({ ...caption, rule, constant: fallback }), choices: rule.choices };
     const entry = this.entered({ ...caption, total: false, rule, standIn: 'byDefault' });
     const calculated = { ...caption, text: !rule.numeric, formula: fallback };
-    return { ...this.withStandIn(calculated, entry, BY_DEFAULT), choices: rule.choices };
+    return { ...this.withStandIn(calculated, entry, BY_DEFAULT, USED), choices: rule.choices };
   }
 
   calc(given: ColumnCalc<Item>): ColumnTerm {
@@ -233,12 +233,17 @@ export class Band<Item> {
   }
 
   /** Two more columns beside an entry: what stands in for it, and the value used. */
-  private withStandIn(spec: CalcSpec & Sized, entry: Term, kind: Text): ColumnTerm {
+  private withStandIn(spec: CalcSpec & Sized, entry: Term, kind: Text, used?: Text): ColumnTerm {
     const label = qualified(spec.label, kind);
     const standIn = this.calculated(
       withOrigin({ ...spec, label, total: false, result: false }, spec.formula),
     );
-    return this.calculated({ ...spec, clause: undefined, formula: iff(f`${entry}=""`, standIn, entry) });
+    return this.calculated({
+      ...spec,
+      label: used ? qualified(spec.label, used) : spec.label,
+      clause: undefined,
+      formula: iff(f`${entry}=""`, standIn, entry),
+    });
   }
 }
 

@@ -17,6 +17,9 @@ const ROW_PADDING = 3.5;
 /** Columns are measured in digits of 11 points; running text at 10 points is a little narrower. */
 const CHARACTERS_PER_WIDTH = 1.2;
 
+/** French sets a space inside its quotation marks and before some signs; a line must not break there. */
+const keptTogether = (text: string) => text.replace(/(?<=«) | (?=[»:;?!%])/g, '\u00a0');
+
 function linesFor(text: string, width: number): number {
   let [lines, used] = [1, 0];
   for (const { length } of text.split(' ')) {
@@ -61,7 +64,9 @@ export class Canvas {
   }
 
   write(row: number, at: number | Slot, words: Text | string | undefined, look: Look): void {
-    this.put(row, at, { value: words ? say(words, this.language) : undefined, look });
+    const said = words ? say(words, this.language) : undefined;
+    const running = look === 'intro' || look === 'note';
+    this.put(row, at, { value: running ? said && keptTogether(said) : said, look });
   }
 
   cite(row: number, at: number | Slot, clause: Citation | undefined, look: Look = 'note'): void {

@@ -12,4 +12,5 @@ export const quantityFields = (labelWidth: number, values: Field[]): Field[] => 
 ];
 
 export const YEAR = t('Year', 'Année');
+export const USED = t('value used', 'valeur retenue');
 export const CALCULATED = t('calculated', 'valeur calculée');

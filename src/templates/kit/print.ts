@@ -5,8 +5,8 @@ import type { Layout } from '../../workbook/model';
 const PORTRAIT_WIDTH = 150;
 
 // In points: A4 within its margins, with a little to spare.
-const PORTRAIT = { width: 537, height: 735 };
-const LANDSCAPE = { width: 784, height: 490 };
+const PORTRAIT = { width: 537, height: 748 };
+const LANDSCAPE = { width: 784, height: 504 };
 const POINTS_PER_CHARACTER = 5.5;
 const PLAIN_ROW = 15;
 
@@ -14,6 +14,7 @@ const PLAIN_ROW = 15;
 export function printSetup(
   { columnWidths, rowHeights, frozen }: Pick<Layout, 'columnWidths' | 'rowHeights' | 'frozen'>,
   starts: readonly number[],
+  end: number,
   onePage: boolean,
 ): Layout['print'] {
   const landscape = sum(columnWidths) > PORTRAIT_WIDTH;
@@ -23,12 +24,15 @@ export function printSetup(
     sum(Array.from({ length: to - from }, (_, index) => rowHeights[from + index] ?? PLAIN_ROW));
   const scale = Math.min(1, page.width / (sum(columnWidths) * POINTS_PER_CHARACTER));
   const room = page.height / scale - heightOf(0, frozen.rows);
-  const end = Math.max(...Object.keys(rowHeights).map(Number)) + 1;
+
   const parts = [...new Set(starts)];
   const breaks: number[] = [];
   let pageTop = frozen.rows;
   parts.forEach((start, index) => {
-    if (index > 0 && heightOf(pageTop, parts[index + 1] ?? end) > room) breaks.push((pageTop = start));
+    const next = parts[index + 1] ?? end;
+    // An empty row before the next part may fall off the page.
+    const bottom = next < end && !rowHeights[next - 1] ? next - 1 : next;
+    if (index > 0 && heightOf(pageTop, bottom) > room) breaks.push((pageTop = start));
   });
   return { landscape, onePage: false, breaks };
 }

@@ -81,7 +81,8 @@ export class SheetBuilder {
     const { cells, rowHeights, highlights, charts } = canvas;
     const frozen = this.frozen();
     const starts = this.blocks.flatMap((block) => [block.top, ...(block.breakPoints?.() ?? [])]);
-    const print = printSetup({ columnWidths, rowHeights, frozen }, starts, onePage);
+    const end = Math.max(...this.blocks.map((block) => block.top + block.height()));
+    const print = printSetup({ columnWidths, rowHeights, frozen }, starts, end, onePage);
     return {
       name,
       cells,
