@@ -58,7 +58,7 @@ function columnCaption({ template, sheet, column }: Origin, top: number): Partia
   const [heading, second, third] = [0, 1, 2].map((down) => covering(sheet, top + down, column));
   const monthly = heading?.look === 'columnHeader' && (heading.span ?? 1) > 1;
   const words = wordsOf(heading?.value);
-  const split = monthly ? words.lastIndexOf(', ') : words.length;
+  const split = monthly && words.includes(', ') ? words.lastIndexOf(', ') : words.length;
   const notation = monthly ? words.slice(split + 2) : wordsOf(second?.value);
   const [, symbol = '', unit = ''] = /^(.*?) ?(?:\[(.*)])?$/.exec(notation) ?? [];
   const cited = third?.look === 'subheader' ? wordsOf(third.value) : '';

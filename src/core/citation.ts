@@ -22,13 +22,21 @@ export const citing =
   (source: Source) =>
   (clause: string, item?: string): Citation => ({ source, clause, item });
 
+const IN_FRENCH: Record<string, string> = {
+  Table: 'Tableau',
+  Tables: 'Tableaux',
+  table: 'tableau',
+  tables: 'tableaux',
+  annex: 'annexe',
+  to: 'à',
+  and: 'et',
+};
+
 export function formatCitation({ source, clause, item }: Citation, language: Language = 'en'): string {
   const numbered = /^(\d|[A-Z]\.?\d)/.test(clause);
   const place = `${numbered ? '§' : ''}${clause}${item ? `, ${item}` : ''}`;
-  const translated = place.replace(/\b([Tt])able(s?)\b/g, (_, initial, plural) =>
-    plural ? `${initial}ableaux` : `${initial}ableau`,
-  );
-  return `${source.short} ${language === 'fr' ? translated.replace(/\bannex\b/g, 'annexe') : place}`;
+  const translated = place.replace(/[a-z]+/gi, (word) => IN_FRENCH[word] ?? word);
+  return `${source.short} ${language === 'fr' ? translated : place}`;
 }
 
 export const withClause = (words: Text, clause: Citation): Text =>

@@ -44,7 +44,7 @@ function paintHeading<Item>(band: Band<Item>, column: Column<Item>, canvas: Canv
   const notation = [caption.symbol, caption.unit && `[${caption.unit}]`].filter(Boolean).join(' ');
   const label = say(caption.label, canvas.language);
   let row = band.frame.top(scope);
-  canvas.write(row++, slot, span > 1 ? `${label}, ${notation}` : label, 'columnHeader');
+  canvas.write(row++, slot, span > 1 && notation ? `${label}, ${notation}` : label, 'columnHeader');
   const room = notation.length * NOTATION_WIDTH;
   if (span === 1) canvas.put(row, slot, { value: notation || undefined, look: 'subheader', room });
   else
@@ -85,7 +85,8 @@ function paintRow<Item>(band: Band<Item>, canvas: Canvas, scope: Scope, alsoInUs
         canvas.put(row, left, content(cellScope));
   }
   if (!band.hasInputs()) return;
-  canvas.put(row, statusSlot(band), { formula: rowStatus(band, scope, alsoInUse), look: 'status' });
+  // Not merged, so that a long status runs on to the right.
+  canvas.put(row, band.statusColumn(), { formula: rowStatus(band, scope, alsoInUse), look: 'status' });
 }
 
 function paintFooter<Item>(band: Band<Item>, canvas: Canvas, scope: Scope): void {
@@ -108,7 +109,7 @@ function paintFooter<Item>(band: Band<Item>, canvas: Canvas, scope: Scope): void
     }
   }
   const format = say(COUNT_FORMAT, canvas.language);
-  canvas.put(closing + 1, statusSlot(band), { formula: listStatus(band, scope), look: 'status', format });
+  canvas.put(closing + 1, band.statusColumn(), { formula: listStatus(band, scope), look: 'status', format });
 }
 
 /** Greys out the inputs that a row does not need. A conditional format must stay on its own sheet. */

@@ -17,8 +17,11 @@ const ROW_PADDING = 3.5;
 /** Columns are measured in digits of 11 points; running text at 10 points is a little narrower. */
 const CHARACTERS_PER_WIDTH = 1.2;
 
+const NO_BREAK = '\u00a0';
+const BEFORE_NUMBER = /(?<=Eq\.|art\.|Table|Tableau) /g;
+
 /** French sets a space inside its quotation marks and before some signs; a line must not break there. */
-const keptTogether = (text: string) => text.replace(/(?<=«) | (?=[»:;?!%])/g, '\u00a0');
+const keptTogether = (text: string) => text.replace(/(?<=«) | (?=[»:;?!%])/g, NO_BREAK);
 
 function linesFor(text: string, width: number): number {
   let [lines, used] = [1, 0];
@@ -70,6 +73,11 @@ export class Canvas {
   }
 
   cite(row: number, at: number | Slot, clause: Citation | undefined, look: Look = 'note'): void {
-    this.write(row, at, clause && formatCitation(clause, this.language), look);
+    this.write(
+      row,
+      at,
+      clause && formatCitation(clause, this.language).replace(BEFORE_NUMBER, NO_BREAK),
+      look,
+    );
   }
 }

@@ -12,7 +12,11 @@ export const numbered = <Item>(table: Table<Item>, label: Text, formula: Term): 
   table.calc({ label, formula, decimals: 0 });
 
 export const flagged = <Item>(table: Table<Item>, label: Text, condition: Term): ColumnTerm =>
-  numbered(table, t(`${label.en} (1 or 0)`, `${label.fr} (1 ou 0)`), f`IF(${condition},1,0)`);
+  numbered(
+    table,
+    t(`${label.en} (1\u00a0or\u00a00)`, `${label.fr} (1\u00a0ou\u00a00)`),
+    f`IF(${condition},1,0)`,
+  );
 
 /** A long condition worked out once in a column of its own, and the short test on that column. */
 export const tested = <Item>(table: Table<Item>, label: Text, condition: Term): Term =>

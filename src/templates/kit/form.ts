@@ -32,6 +32,8 @@ import {
 } from './status';
 
 const [INPUT, FALLBACK, VALUE, STATUS] = [3, 4, 5, 6];
+/** The width that a character of a status takes. */
+const STATUS_CHARACTER = 0.8;
 const NOT_USED = t('not used', 'sans objet');
 
 interface Named {
@@ -61,6 +63,7 @@ type Entered = Omit<FormInput<string>, 'accepts'> & { rule: Rule; overrides?: bo
 /** One quantity a row: what is entered, what stands in for it, and the value that the calculation uses. */
 export class Form extends Rows {
   private entryWidth = 14;
+  private statusWidth = 28;
   private hasEntries = false;
   private hasWords = false;
 
@@ -73,7 +76,7 @@ export class Form extends Rows {
       { width: this.entryWidth, heading: t('Input', 'Saisie') },
       { width: 14, heading: t('Default or calculated', 'Par défaut ou calculé') },
       { width: this.entryWidth, heading: t('Value used', 'Valeur retenue') },
-      { width: 28, heading: STATUS_HEADING },
+      { width: this.statusWidth, heading: STATUS_HEADING },
     ]);
   }
 
@@ -168,6 +171,11 @@ export class Form extends Rows {
     this.hasEntries = true;
     this.sheet.book.mayLink(spec.link);
     this.entryWidth = clamp(rule.width, this.entryWidth, 26);
+    const reasons = [rule.refusal?.reason ?? '', say(spec.refuse?.reason ?? '', this.sheet.book.language)];
+    this.statusWidth = Math.max(
+      this.statusWidth,
+      ...reasons.map(({ length }) => Math.ceil(length * STATUS_CHARACTER)),
+    );
     const row = this.addQuantity(spec, (canvas, at) => {
       const { scope } = canvas;
       const room = rule.choices && rule.width;
