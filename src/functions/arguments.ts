@@ -159,3 +159,12 @@ export function optional<Value>(argument: Argument<Value>, byDefault?: Value): A
     read: (raw, name) => (raw === 0 ? byDefault : argument.read(raw, name)),
   };
 }
+
+/** For a function whose result is words. */
+export const language = optional(
+  choice(t('Language of the answer', 'Langue de la réponse'), {
+    en: { fr: 'en', nl: 'en', also: ['English', 'anglais', 'Engels'] },
+    fr: { fr: 'fr', nl: 'fr', also: ['French', 'français', 'Frans'] },
+  }),
+  'en',
+);

@@ -3,21 +3,13 @@ import { at } from '../../core/tables';
 import { t } from '../../core/text';
 import { ruleOne, ruleThree, ruleTwo, verdictOn } from '../../methods/be-junctions/basic-rules';
 import { nc } from '../../methods/be-junctions/source';
-import { choice, flag, number, optional } from '../arguments';
+import { choice, flag, language, number, optional } from '../arguments';
 import { declare } from '../declare';
 import { CONDUCTIVITY, FRACTION, THICKNESS } from '../measures';
 import { entryOf, listOf, rowsOf } from '../ranges';
 import { edition } from './shared-arguments';
 
 const CONTACT = { unit: 'm', min: 0, max: THICKNESS.max, slip: THICKNESS.slip };
-
-const language = optional(
-  choice(t('Language of the answer', 'Langue de la réponse'), {
-    en: { fr: 'en', nl: 'en', also: ['English', 'anglais', 'Engels'] },
-    fr: { fr: 'fr', nl: 'fr', also: ['French', 'français', 'Frans'] },
-  }),
-  'en',
-);
 
 export const BASIC_RULE_1 = declare({
   id: 'BASIC_RULE_1',
