@@ -4,7 +4,7 @@ import { hotWater } from '../dwelling/hot-water';
 import { photovoltaics } from '../dwelling/photovoltaics';
 import { ONE_SPARE } from '../dwelling/shared';
 import { collectors, solarThermal } from '../dwelling/solar-thermal';
-import { f } from '../kit';
+import { f, type Term } from '../kit';
 import { countWhere, pick, sumWhere } from '../kit/by-number';
 import type { Building } from './building';
 import { chillerDetails } from './chiller-details';
@@ -70,7 +70,8 @@ export function systems(building: Building, data: Data) {
   const details = chillerDetails(context, chillers, generators, emitting.chiller);
   const field = collectors(context, loads.sun.obstacle, data.solarThermal?.collectors);
   const { number } = generators;
-  const further = f`${countWhere(humid.generator, number)}+${countWhere(details.generator, number)}`;
+  const further = (generator: Term) =>
+    f`${countWhere(humid.generator, generator)}+${countWhere(details.generator, generator)}`;
   const rated = efficiencies(
     context,
     generators,

@@ -35,8 +35,8 @@ export interface Served {
   sectors: Record<'generator' | 'surface', ColumnTerm>;
   taps: Record<'generator', ColumnTerm>;
   hasSolar: Term;
-  /** In a generator's row: how many others take its heat, such as humidifiers. */
-  further?: Term;
+  /** How many others, such as humidifiers, take heat from the generator of this number. */
+  further?(generator: Term): Term;
 }
 
 /** Where the non-residential method departs from this one. The terms are monthly, in a generator's row. */
@@ -55,7 +55,9 @@ export function efficiencies(
   const own = appliances(context, generators);
   const parallel = groups(context, generators);
   const { sectors } = served;
-  const surfaceHeating = f`COUNTIFS(${sectors.generator.all},${parallel.heating.lead},${sectors.surface.all},0)=0`;
+  const further = (generator: Term) => (served.further ? f`+${served.further(generator)}` : f``);
+  const { lead } = parallel.heating;
+  const surfaceHeating = f`COUNTIFS(${sectors.generator.all},${lead},${sectors.surface.all},0)${further(lead)}=0`;
   const temperatures = designTemperatures(context, generators, surfaceHeating);
   const pumps = heatPumps(context, generators, temperatures.supply);
   const cogenerated = cogeneration(context, generators);
@@ -75,10 +77,9 @@ export function efficiencies(
     gasPump: pumps.gas,
   });
   const water = waterEfficiency(context, table, generators, { ...others, hasSolar: served.hasSolar });
-  const further = (use: Use) => (use === 'heating' && served.further ? f`+${served.further}` : f``);
   const idle = (use: Use, consumers: ColumnTerm, reason: Text) =>
     table.refuse(
-      f`AND(${generators.uses[use].main}=1,${countWhere(consumers, generators.number)}${further(use)}=0)`,
+      f`AND(${generators.uses[use].main}=1,${countWhere(consumers, generators.number)}${use === 'heating' ? further(generators.number) : f``}=0)`,
       reason,
     );
   idle(
