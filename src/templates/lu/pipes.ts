@@ -14,6 +14,7 @@ export interface PipeData {
 export const FITTED_INSULATION = {
   label: t('Insulation, as for λ = 0.035', 'Isolation, ramenée à λ = 0,035'),
   accepts: { unit: 'mm', min: 0, max: 1000 },
+  width: 14,
 };
 export const LEAST_INSULATION = { label: t('Least insulation', 'Isolation minimale'), symbol: 'd_min' };
 
@@ -30,17 +31,17 @@ export function hotPipes(book: Book, sheet: SheetBuilder, edition: Edition, item
     value: (item) => item.diameter,
   });
   const thickness = table.input({ ...FITTED_INSULATION, value: (item) => item.thickness });
-  const run = table.input({ label: args.run.help, accepts: args.run, default: 'general' });
+  const run = table.input({ label: t('Run', 'Pose'), accepts: args.run, default: 'general' });
   const functional = edition === 'functional';
   const doubled = table.input({
-    label: functional ? t('Outdoors', 'À l’extérieur') : args.doubled.help,
+    label: functional ? t('Outdoors', 'À l’extérieur') : t('Double thickness', 'Épaisseur double'),
     accepts: YES_OR_NO,
     default: 'no',
     width: 16,
   });
   const legionella = functional
     ? table.input({
-        label: args.legionella.help,
+        label: t('Legionella loop', 'Boucle anti-légionellose'),
         accepts: YES_OR_NO,
         default: 'no',
         width: 16,

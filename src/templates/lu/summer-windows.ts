@@ -53,7 +53,7 @@ function sunProtection(table: Table<SummerWindowData>, edition: Edition) {
   });
   const typed = call(LU_G_TOT_REDUCED, { g_tot: known, g, edition });
   const used = {
-    label: t('g with protection, as used', 'g avec protection retenu'),
+    label: t('g with protection, as used', 'g retenu avec protection'),
     symbol: 'g_tot',
     clause,
   };
@@ -66,7 +66,7 @@ function sunProtection(table: Table<SummerWindowData>, edition: Edition) {
     value: (item) => item.glazing,
   });
   const protection = table.input({
-    label: t('Its sun protection', 'Sa protection solaire'),
+    label: t('Standard sun protection', 'Protection solaire standard'),
     accepts: LU_G_TOT.args.protection,
     when,
     value: (item) => item.protection,
@@ -120,7 +120,7 @@ export function summerWindows(book: Book, rooms: Term, edition: Edition, items?:
     default: 1,
   });
   const weight = table.calc({
-    label: t('Weight', 'Pondération'),
+    label: t('Weight of the orientation', 'Pondération de l’orientation'),
     clause: SUMMER.transmittance[edition],
     formula: call(LU_SUMMER_WEIGHT, { orientation, slope, always_shaded: shaded, edition }),
   });
@@ -128,6 +128,7 @@ export function summerWindows(book: Book, rooms: Term, edition: Edition, items?:
     label: t('Window share that needs no proof', 'Part de fenêtres dispensée de preuve'),
     clause: SUMMER.exemption[edition],
     format: '0%',
+    width: 15,
     formula: call(LU_WINDOW_SHARE_MAX, { orientation, slope, edition }),
   });
   const protectionTable = sheet.table(list, { title: t('Sun protection', 'Protection solaire') });

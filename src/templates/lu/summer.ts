@@ -4,7 +4,7 @@ import { LU_G_WAIVER } from '../../functions/lu/functional/requirements';
 import { ROOM_HEIGHT } from '../../functions/lu/shared-arguments';
 import { AREA, FRACTION } from '../../functions/measures';
 import { type Construction, SUMMER, WARM_HOURS_SHARE } from '../../methods/lu/summer';
-import { type Book, call, f, given, join, type Table, type Term } from '../kit';
+import { type Book, call, f, given, type Table, type Term } from '../kit';
 import type { Results } from '../kit/summary/results';
 import { FAILS, noneFail, orZero } from './rows';
 import { type SummerWindowData, summerWindows } from './summer-windows';
@@ -28,11 +28,12 @@ const SHEET = {
   title: t('Summer protection', 'Protection thermique d’été'),
   intro: t(
     'List the room with the most sun for its floor area, for each kind of sun protection; its windows go on the next sheet. A room passes by its solar transmittance, by its small window share, or by a simulation made elsewhere.',
-    'Indiquez le local le plus ensoleillé par m², pour chaque type de protection solaire ; ses fenêtres vont sur la feuille suivante. Un local satisfait par sa transmittance solaire, par sa faible part de fenêtres, ou par une simulation faite ailleurs.',
+    'Indiquez le local le plus ensoleillé par m², pour chaque type de protection solaire ; ses fenêtres vont sur la feuille suivante. La conformité d’un local se démontre par sa transmittance solaire, par sa faible part de fenêtres, ou par une simulation faite ailleurs.',
   ),
 };
 
 const PERCENT = { format: '0.00%' };
+const NO_PROOF = t('nothing', 'rien');
 
 /** Whether every window of a shop or a pool room has glazing within the waiver. */
 function waived(table: Table<RoomData>, inRoom: Term, g: Term): Term {
@@ -93,7 +94,7 @@ export function summer(book: Book, results: Results, works: Works, data?: Summer
   list.requireWhen(works.isBuilt);
   windows.list.requireWhen(works.isBuilt);
 
-  const table = sheet.table(list, { title: t('Proof', 'Preuve') });
+  const table = sheet.table(list, { title: t('Check', 'Vérification') });
   const form = sheet.form();
   const warmShare = form.constant({
     label: t('Share of hours allowed over 26 °C', 'Part des heures admise à plus de 26 °C'),
@@ -123,13 +124,22 @@ export function summer(book: Book, results: Results, works: Works, data?: Summer
     clause: SUMMER.exemption[edition],
     formula: f`SUMPRODUCT(--${inRoom},${windows.area})/${area}`,
   });
-  const proofs = [
-    f`ROUND(${transmittance}-${limit},9)<=0`,
-    f`SUMPRODUCT(${inRoom}*(${windows.exempt}<ROUND(${share},9)))=0`,
-    f`AND(${given(simulated)},${simulated}<=${warmShare})`,
-    ...(edition === 'functional' ? [waived(table, inRoom, windows.g)] : []),
+  const proofs: [Term, Text][] = [
+    [f`ROUND(${transmittance}-${limit},9)<=0`, t('transmittance', 'transmittance')],
+    [f`SUMPRODUCT(${inRoom}*(${windows.exempt}<ROUND(${share},9)))=0`, t('window share', 'part de fenêtres')],
+    [f`AND(${given(simulated)},${simulated}<=${warmShare})`, t('simulation', 'simulation')],
   ];
-  const fails = table.calc({ ...FAILS, formula: f`IF(OR(${join(proofs, ',')}),0,1)` });
+  if (edition === 'functional') proofs.push([waived(table, inRoom, windows.g), t('waiver', 'dérogation')]);
+  const proof = table.calc({
+    label: t('Passes by', 'Conforme par'),
+    text: true,
+    width: 15,
+    formula: proofs.reduceRight(
+      (otherwise, [holds, word]) => f`IF(${holds},${word},${otherwise})`,
+      f`${NO_PROOF}`,
+    ),
+  });
+  const fails = table.calc({ ...FAILS, formula: f`IF(${proof}=${NO_PROOF},1,0)` });
   const caption = {
     label: t('Rooms short of summer protection', 'Locaux sans protection d’été suffisante'),
     clause: SUMMER.limit[edition],

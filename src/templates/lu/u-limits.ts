@@ -35,9 +35,10 @@ export function uLimits<Item>(
   const { edition, hasWorks: when } = works;
   const clause = U_MAX_TABLE[edition];
   const kept = table.input({
-    label: t('Left as it is', 'Laissé en l’état'),
+    label: t('Renovation: left as it is', 'Rénovation : laissé en l’état'),
     accepts: YES_OR_NO,
     default: 'no',
+    width: 13,
     when: works.isRenovation,
   });
   const special = table.input({
@@ -85,6 +86,9 @@ interface Extension {
   weightedArea: Term;
 }
 
+const extensionTable = ({ edition }: Works) =>
+  edition === 'dwellings' ? hab('1.1', 'Table 1a') : fon('1.1', 'Table 2');
+
 /** Adds the stricter limits of a small extension, and each element's part of H'_T,max. */
 export function extensionLimits<Item>(
   table: Table<Item>,
@@ -93,22 +97,21 @@ export function extensionLimits<Item>(
   extension: Extension,
 ) {
   const when = works.isExtension;
-  const clause = works.edition === 'dwellings' ? hab('1.1', 'Table 1a') : fon('1.1', 'Table 2');
   const limit = table.calc({
     label: t('Limit for a small extension', 'Limite d’une petite extension'),
     symbol: 'U_max',
-    clause,
+    clause: extensionTable(works),
     when,
     formula: extension.limit,
   });
   const over = table.calc({
     ...FAILS,
-    label: t('Over it', 'Dépassée'),
+    label: t('Over that limit (1 or 0)', 'Limite dépassée (1 ou 0)'),
     when,
     formula: f`IF(${extension.rounded}>${limit},1,0)`,
   });
   const allowed = table.calc({
-    label: t('Allowed loss', 'Déperdition admise'),
+    label: t('Loss allowed to an extension', 'Déperdition admise en extension'),
     unit: 'W/K',
     total: true,
     when,
@@ -149,6 +152,7 @@ export function envelopeVerdicts(
       'Elements over the limit for a small extension',
       'Éléments au-delà de la limite d’une petite extension',
     ),
+    clause: extensionTable(works),
     decimals: 0,
     when: works.isExtension,
     formula: over,
@@ -164,7 +168,7 @@ export function envelopeVerdicts(
   const value = form.calc({ ...mean, name: 'H_T_mean', when, formula: f`${transfer}/(${area})` });
   const limit = form.calc({
     ...shared,
-    label: t('Its limit', 'Sa limite'),
+    label: t('Highest mean loss allowed', 'Déperdition moyenne maximale'),
     symbol: 'H’_T,max',
     name: 'H_T_mean_max',
     when,

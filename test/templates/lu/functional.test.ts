@@ -115,7 +115,7 @@ test('a small extension needs no balance, and each shortfall is counted', async 
   const glazing = cellsOn(extension, 'Summer windows')
     .filter(({ value }) => value === 0.9)
     .at(-1);
-  const { names, problems } = await calculated(extension, {
+  const { names, problems, workbook } = await calculated(extension, {
     [placeAddress({ ...proofRow, sheet: 'Summer' })]: 'shop window',
     [placeAddress({ ...glazing, column: glazing.column + 1, sheet: 'Summer windows' })]: 0.35,
   });
@@ -130,11 +130,17 @@ test('a small extension needs no balance, and each shortfall is counted', async 
     Class_primary: '–',
     Verdict: 'not met',
   });
+  const cells = cellsOn(workbook, 'Summer');
+  const heading = cells.find(({ value }) => value === 'Passes by');
+  const proofs = cells.filter(
+    ({ column, row, look }) => column === heading.column && row > heading.row && look === 'calculatedText',
+  );
+  expect(proofs.slice(0, 3).map(({ value }) => value)).toEqual(['nothing', 'window share', 'waiver']);
 });
 
 test('a renovation keeps notes 5 and 6 of Table 1, and makes no element worse', async () => {
   const [layers, shield] = ['Layers behind the heating', 'Fixed shield behind the radiator'];
-  const [glazing, before] = ['Or the glazing', 'U-value before the works'];
+  const [glazing, before] = ['Or U of the glazing', 'U-value before the works'];
   const cases = [
     ['Heated wall', 'wall', 'outside', { [layers]: 3.9 }, 1],
     ['Heated floor', 'floor', 'ground', { [layers]: 3.5 }, 0],
@@ -160,7 +166,7 @@ test('a renovation keeps notes 5 and 6 of Table 1, and makes no element worse', 
   ]);
   const { names, problems, range } = await calculated(renovation, Object.fromEntries(inputs));
   expect(problems).toEqual([]);
-  expect(cases.flatMap((_, index) => range(under('Further limits', 'Not met', index)))).toEqual(
+  expect(cases.flatMap((_, index) => range(under('Further limits', 'Not met (1 or 0)', index)))).toEqual(
     cases.map((each) => each.at(-1)),
   );
   expectNames(names, { U_failures: 0, Further_failures: 3, Verdict: 'not met' });

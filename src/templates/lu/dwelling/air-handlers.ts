@@ -25,12 +25,13 @@ function fanCheck(
   recovery: Term,
   form: Form,
 ): Term {
-  const flag = (label: Text, value?: (item: AirHandlerData) => Entry) =>
-    table.input({ label, accepts: YES_OR_NO, default: 'no', when: dwelling.hasWorks, width: 13, value });
+  const flag = (label: Text, when = dwelling.hasWorks, value?: (item: AirHandlerData) => Entry) =>
+    table.input({ label, accepts: YES_OR_NO, default: 'no', when, width: 13, value });
   const filter = flag(LU_Q_L_MAX.args.pollen_filter.help);
   const extractOnly = flag(LU_Q_L_MAX.args.extract_only.help);
   const central = flag(
-    t('One unit for several flats', 'Une centrale pour plusieurs logements'),
+    t('Shared by flats', 'Collective'),
+    f`AND(${dwelling.hasWorks},${is(dwelling.category, 'flats')})`,
     (item) => item.centralInFlats,
   );
   const leastRecovery = form.constant({
@@ -39,11 +40,11 @@ function fanCheck(
     value: LEAST_RECOVERY,
   });
   const limit = table.calc({
-    label: t('Fan power to stay under', 'Puissance à ne pas atteindre'),
+    label: t('Fan power must be under', 'Puissance absorbée inférieure à'),
     symbol: 'q_L,max',
     decimals: 3,
     width: 13,
-    when: f`AND(${dwelling.hasWorks},NOT(AND(${is(dwelling.category, 'flats')},${is(central, 'yes')})))`,
+    when: f`AND(${dwelling.hasWorks},NOT(${is(central, 'yes')}))`,
     formula: call(LU_Q_L_MAX, { standard, pollen_filter: filter, extract_only: extractOnly }),
   });
   const tooStrong = f`AND(${given(limit)},${fanPower}>=${orZero(limit)})`;
@@ -64,8 +65,8 @@ export function airHandlers(
   const sheet = book.sheet({
     name: t('Ventilation units', 'Centrales de ventilation'),
     intro: t(
-      'Leave the list empty for natural ventilation. A unit serves the whole building at 0.35 1/h all day, unless its row says otherwise.',
-      'Laissez la liste vide en ventilation naturelle. Une centrale dessert tout le bâtiment à 0,35 1/h en permanence, sauf indication contraire.',
+      'Leave the list empty for natural ventilation. A unit serves the whole building at 0.35 1/h all day, unless its row says otherwise. One that serves several flats has no limit on its fan power.',
+      'Laissez la liste vide en ventilation naturelle. Une centrale dessert tout le bâtiment à 0,35 1/h en permanence, sauf indication contraire. Une centrale collective, qui dessert plusieurs logements, n’a pas de limite de puissance.',
     ),
   });
   const list = book.list({ id: 'ventilation_units', items, rows: 2 });
@@ -127,7 +128,7 @@ export function airHandlers(
     value: (item) => item.recovery,
   });
   const fanPower = table.input({
-    label: t('Fan power', 'Puissance absorbée'),
+    label: t('Specific fan power', 'Puissance absorbée spécifique'),
     symbol: 'q_L',
     accepts: { unit: 'W/(m³/h)', above: 0, max: 3 },
     value: (item) => item.fanPower,
@@ -139,7 +140,7 @@ export function airHandlers(
     formula: f`${flow}*(1-${recovery})`,
   });
   const power = table.calc({
-    label: t('Mean power', 'Puissance moyenne'),
+    label: t('Mean fan power', 'Puissance moyenne'),
     unit: 'W',
     total: true,
     formula: f`${flow}*${fanPower}`,

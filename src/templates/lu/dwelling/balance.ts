@@ -63,7 +63,7 @@ export function balance(
     value: INDOOR,
   });
   const wattDay = form.constant({
-    label: t('One watt for a day', 'Un watt pendant un jour'),
+    label: t('Energy of one watt for a day', 'Énergie d’un watt pendant un jour'),
     unit: 'kWh',
     value: KWH_PER_WATT_DAY,
   });

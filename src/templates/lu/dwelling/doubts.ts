@@ -12,7 +12,7 @@ import {
   SOLAR_SHARE,
 } from '../../../methods/lu/dwelling/readings';
 import { DOUBTFUL_GROUND_WALL } from '../../../methods/lu/dwelling/transmission';
-import { type Book, f, is, join, later, type Term } from '../../kit';
+import { type Book, f, is, join, type Term } from '../../kit';
 import type { Results } from '../../kit/summary/results';
 import { Warnings } from '../warnings';
 import type { ElementData, Losses } from './elements';
@@ -46,42 +46,67 @@ export function dwellingDoubts(
 ): void {
   const warnings = new Warnings(book);
   const isFlats = is(dwelling.category, 'flats');
-  const bound = (label: Text, unit: string, value: number) => warnings.form.constant({ label, unit, value });
-  const [above, upTo] = [t('It matters above', 'Cela compte au-dessus de'), t('And up to', 'Et jusqu’à')];
-  // The bounds are laid out under the warning that reads them.
-  const add = (reading: Reading, test: () => Term) => {
-    warnings.add(
-      reading,
-      later(() => condition),
-    );
-    const condition: Term = test();
-  };
+  const form = warnings.sheet.form();
+  const bound = ({ clause }: Reading, label: Text, unit: string, value: number) =>
+    form.constant({ label, unit, clause, value });
 
-  add(
+  warnings.add(
     SOLAR_SHARE,
-    () => f`OR(${water.hasCollectors},AND(${dwelling.isNew},${is(dwelling.permit, 'from 2017')}))`,
-  );
-  warnings.form.note(
+    f`OR(${water.hasCollectors},AND(${dwelling.isNew},${is(dwelling.permit, 'from 2017')}))`,
     t(
       'The reference building has solar collectors from 2017, so its limit uses them too.',
       'Le bâtiment de référence a des capteurs solaires à partir de 2017 ; sa limite les utilise donc aussi.',
     ),
   );
-  add(
+
+  form.section(t('When these warnings apply', 'Seuils de ces avertissements'));
+  const likelyA = bound(
     FLATS_CLASS_A,
-    () =>
-      f`AND(${isFlats},${primary}>${bound(above, SPECIFIC, DOUBTFUL_CLASS_A.above)},${primary}<=${bound(upTo, SPECIFIC, DOUBTFUL_CLASS_A.upTo)})`,
+    t('Class A of flats: likely limit', 'Classe A des immeubles : limite probable'),
+    SPECIFIC,
+    DOUBTFUL_CLASS_A.above,
   );
-  add(GROUND_WALL, () => {
-    const factor = bound(t('The printed factor', 'Le facteur imprimé'), '', DOUBTFUL_GROUND_WALL.factor);
-    return f`SUMPRODUCT((${opaque.factor.all}=${factor})*(${opaque.u.all}>${bound(above, TRANSMITTANCE.unit, DOUBTFUL_GROUND_WALL.above)}))>0`;
-  });
-  add(LOG_BOILER_AUXILIARY, () => any(heating.generators.map(({ generator }) => is(generator, 'logs'))));
-  add(ICE_STORE, () => usesIceStore(heating, water));
-  add(DISTRICT_FLATS, () => {
-    const isDistrict = any(heating.generators.map(({ old }) => is(old, 'district heat or CHP')));
-    const between = f`${need}>${bound(above, SPECIFIC, DOUBTFUL_NEEDS.above)},${need}<${bound(upTo, SPECIFIC, DOUBTFUL_NEEDS.under)}`;
-    return f`AND(${isFlats},${isDistrict},${is(dwelling.pipeInsulation, 'good')},${between})`;
-  });
+  const printedA = bound(
+    FLATS_CLASS_A,
+    t('Class A of flats: printed limit', 'Classe A des immeubles : limite imprimée'),
+    SPECIFIC,
+    DOUBTFUL_CLASS_A.upTo,
+  );
+  warnings.add(FLATS_CLASS_A, f`AND(${isFlats},${primary}>${likelyA},${primary}<=${printedA})`);
+
+  const factor = bound(
+    GROUND_WALL,
+    t('Buried wall: printed factor', 'Mur enterré : facteur imprimé'),
+    '',
+    DOUBTFUL_GROUND_WALL.factor,
+  );
+  const u = bound(
+    GROUND_WALL,
+    t('Buried wall: for a U-value above', 'Mur enterré : pour une valeur U supérieure à'),
+    TRANSMITTANCE.unit,
+    DOUBTFUL_GROUND_WALL.above,
+  );
+  warnings.add(GROUND_WALL, f`SUMPRODUCT((${opaque.factor.all}=${factor})*(${opaque.u.all}>${u}))>0`);
+
+  warnings.add(LOG_BOILER_AUXILIARY, any(heating.generators.map(({ generator }) => is(generator, 'logs'))));
+  warnings.add(ICE_STORE, usesIceStore(heating, water));
+
+  const least = bound(
+    DISTRICT_FLATS,
+    t('District heat: for a heating need above', 'Chauffage urbain : pour un besoin supérieur à'),
+    SPECIFIC,
+    DOUBTFUL_NEEDS.above,
+  );
+  const most = bound(
+    DISTRICT_FLATS,
+    t('District heat: for a heating need under', 'Chauffage urbain : pour un besoin inférieur à'),
+    SPECIFIC,
+    DOUBTFUL_NEEDS.under,
+  );
+  const isDistrict = any(heating.generators.map(({ old }) => is(old, 'district heat or CHP')));
+  warnings.add(
+    DISTRICT_FLATS,
+    f`AND(${isFlats},${isDistrict},${is(dwelling.pipeInsulation, 'good')},${need}>${least},${need}<${most})`,
+  );
   warnings.summarise(results);
 }

@@ -80,9 +80,10 @@ export function lossColumns<Item extends ElementData>(book: Book, table: Table<I
   const caption = { label: t('Temperature factor', 'Facteur de température'), symbol: 'F_θ', width: 12 };
   const entered = table.input({
     ...caption,
-    label: t('Factor by EN ISO 13370 or 13789', 'Facteur selon EN ISO 13370 ou 13789'),
+    label: t('Own factor, by EN ISO 13370 or 13789', 'Facteur calculé selon EN ISO 13370 ou 13789'),
     accepts: FRACTION,
     optional: true,
+    width: 14,
   });
   book.enteredInstead(caption, (scope) => `COUNT(${entered.all.text(scope)})>0`);
   const buried = glazed

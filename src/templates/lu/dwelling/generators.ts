@@ -58,10 +58,7 @@ export function heatGenerator(form: Form, dwelling: Dwelling, duty: Duty, data?:
   });
   const isBoiler = is(generator, 'standard boiler', 'low-temperature boiler', 'condensing boiler');
   const location = form.input({
-    label: t(
-      'The boiler is inside or outside the thermal envelope',
-      'Chaudière à l’intérieur ou à l’extérieur de l’enveloppe thermique',
-    ),
+    label: t('Boiler, relative to the envelope', 'Chaudière, par rapport à l’enveloppe'),
     name: `${prefix}_location`,
     accepts: LU_E_H.args.location,
     when: isBoiler,

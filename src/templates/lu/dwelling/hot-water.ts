@@ -1,37 +1,29 @@
-import { t, type Text } from '../../../core/text';
+import { t } from '../../../core/text';
 import {
   LU_AUX_WW,
   LU_AUX_WW_EXISTING,
-  LU_AUX_WW_S,
   LU_AUX_WW_SOLAR,
-  LU_AUX_WW_V,
   LU_C_E,
   LU_C_WW_SOLAR,
   LU_E_WW,
   LU_E_WW_EXISTING,
   LU_QWW,
-  LU_QWW_S,
-  LU_QWW_V,
 } from '../../../functions/lu/dwelling/hot-water';
 import { FRACTION } from '../../../functions/measures';
 import type { Carrier } from '../../../methods/lu/carriers';
-import type { Location } from '../../../methods/lu/dwelling/by-area';
-import type { Tank, WaterPipes } from '../../../methods/lu/dwelling/hot-water';
 import type { WaterHeater } from '../../../methods/lu/dwelling/tables/generators';
 import { hab } from '../../../methods/lu/source';
-import { type Book, call, f, type Form, iff, is, join, type Term } from '../../kit';
+import { type Book, call, f, type Form, iff, is } from '../../kit';
 import { orZero, PER_AREA, replaceable, YES_OR_NO } from '../rows';
 import type { Dwelling } from './project';
 import { EXPENDITURE, SMALL_ENERGY, supply } from './supply';
+import { pipesAndTank, type WaterDistributionData } from './water-distribution';
 
-export interface HotWaterData {
+export interface HotWaterData extends WaterDistributionData {
   generator: WaterHeater;
   carrier?: Carrier;
   backUp?: boolean;
   solar?: boolean;
-  pipes: WaterPipes;
-  tank: Tank;
-  location: Location;
 }
 
 const SHEET = {
@@ -42,82 +34,6 @@ const SHEET = {
     'Dans une maison, une pompe de circulation limitée par horloge à trois heures par jour compte comme une absence de circulation.',
   ),
 };
-
-function pipesAndTank(form: Form, { area: a_n, isDetailed: when }: Dwelling, data?: HotWaterData) {
-  form.section(t('Distribution and storage', 'Distribution et accumulation'));
-  const pipes = form.input({
-    label: LU_QWW_V.args.pipes.help,
-    clause: hab('6.3.2.3'),
-    name: 'Water_pipes',
-    accepts: LU_QWW_V.args.pipes,
-    when,
-    value: data?.pipes,
-  });
-  const location = form.input({
-    label: t(
-      'The pipes are inside or outside the thermal envelope',
-      'Conduites à l’intérieur ou à l’extérieur de l’enveloppe thermique',
-    ),
-    name: 'Water_location',
-    accepts: LU_QWW_V.args.location,
-    when,
-    value: data?.location,
-  });
-  const tank = form.input({
-    label: LU_QWW_S.args.tank.help,
-    clause: hab('6.3.2.4'),
-    name: 'Water_tank',
-    accepts: LU_QWW_S.args.tank,
-    when,
-    value: data?.tank,
-  });
-  const tankLocation = form.input({
-    label: t(
-      'The tank is inside or outside the thermal envelope',
-      'Ballon à l’intérieur ou à l’extérieur de l’enveloppe thermique',
-    ),
-    name: 'Tank_location',
-    accepts: LU_QWW_S.args.location,
-    default: location,
-    when,
-  });
-  const row = (label: Text, symbol: string, name: string, formula: Term) =>
-    orZero(
-      replaceable(form, {
-        ...PER_AREA,
-        label,
-        symbol,
-        name,
-        when,
-        formula,
-        enteredInstead: { accepts: SMALL_ENERGY },
-      }),
-    );
-  const losses = [
-    row(
-      t('Distribution loss', 'Déperditions de distribution'),
-      'q_WW,V',
-      'Water_pipe_loss',
-      call(LU_QWW_V, { a_n, pipes, location }),
-    ),
-    row(
-      t('Storage loss', 'Déperditions d’accumulation'),
-      'q_WW,S',
-      'Tank_loss',
-      call(LU_QWW_S, { a_n, tank, location: tankLocation }),
-    ),
-  ];
-  const pumps = [
-    row(
-      t('Circulation pump or trace heating', 'Pompe de circulation ou ruban chauffant'),
-      'q_WW,Hilf,V',
-      'Circulation_pump',
-      call(LU_AUX_WW_V, { a_n, pipes, location }),
-    ),
-    row(t('Loading pump', 'Pompe de charge'), 'q_WW,Hilf,S', 'Tank_pump', call(LU_AUX_WW_S, { a_n, tank })),
-  ];
-  return { pipes, location, losses: join(losses, '+'), pumps: join(pumps, '+') };
-}
 
 function heater(form: Form, { isDetailed, isSimplified }: Dwelling, data?: HotWaterData) {
   form.section(t('Water heater', 'Producteur'));
@@ -191,7 +107,7 @@ export function hotWater(book: Book, dwelling: Dwelling, data?: HotWaterData) {
   const hasCollectors = f`AND(${isDetailed},${is(solar, 'yes')})`;
   const sun = orZero(
     replaceable(form, {
-      label: t('Share of the sun', 'Taux solaire'),
+      label: t('Share of the sun', 'Taux de couverture solaire'),
       symbol: 'c_WW,1',
       name: 'Solar_water_share',
       when: hasCollectors,
@@ -200,14 +116,14 @@ export function hotWater(book: Book, dwelling: Dwelling, data?: HotWaterData) {
     }),
   );
   const ofRest = form.calc({
-    label: t('Share of the heater in the rest', 'Taux du producteur dans le reste'),
+    label: t('Share of the heater in what the sun leaves', 'Taux de couverture du producteur, hors solaire'),
     symbol: 'c_e',
     name: 'Water_heater_share',
     formula: iff(isDetailed, call(LU_C_E, { generator, back_up: backUp }), f`1`),
     enteredInstead: { accepts: FRACTION },
   });
   const share = form.calc({
-    label: t('Share of the heater', 'Taux du producteur'),
+    label: t('Share of the heater', 'Taux de couverture du producteur'),
     symbol: 'c_WW,2',
     clause: LU_C_E.clause,
     formula: f`(1-${sun})*${ofRest}`,

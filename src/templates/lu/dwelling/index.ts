@@ -8,8 +8,9 @@ import { dwellingDoubts, usesIceStore } from './doubts';
 import { elements } from './elements';
 import { energy } from './energy';
 import { type DwellingData, FLATS, HOUSE } from './examples';
-import { heatingPlant, iceStore } from './heating';
+import { heatingPlant } from './heating';
 import { hotWater } from './hot-water';
+import { iceStore } from './ice-store';
 import { metered } from './metered';
 import { photovoltaics } from './photovoltaics';
 import { project } from './project';
@@ -24,7 +25,7 @@ export const luDwelling = template<DwellingData>({
   title: t('Dwelling in Luxembourg', 'Bâtiment d’habitation au Luxembourg'),
   description: t(
     'From U-values to the three classes, for a new or existing dwelling. It follows a 2018 draft of the 2007 regulation, which has been superseded.',
-    'Des valeurs U aux trois classes, pour une habitation neuve ou existante. Il suit un projet de 2018 du règlement de 2007, aujourd’hui abrogé.',
+    'Des valeurs U aux trois classes, pour une habitation neuve ou existante. Selon un projet de 2018 modifiant le règlement de 2007, aujourd’hui abrogé.',
   ),
   country: 'lu',
   job: 'building',

@@ -27,6 +27,9 @@ const SHEET = {
   ),
 };
 
+/** Wide enough for each field of the form below to take a single column. */
+const COLUMN_WIDTH = 13;
+
 interface Calculated {
   water: HotWater;
   finalHeating: Term;
@@ -40,6 +43,7 @@ export function metered(book: Book, dwelling: Dwelling, calculated: Calculated, 
   const { water } = calculated;
   const sheet = book.sheet(SHEET);
   const table = sheet.table(book.list({ id: 'metered_years', items, rows: 3 }), {
+    title: t('Bills', 'Factures'),
     name: { label: t('Year', 'Année'), value: (item) => item.name },
   });
   const form = sheet.form();
@@ -71,6 +75,7 @@ export function metered(book: Book, dwelling: Dwelling, calculated: Calculated, 
   const quantity = table.input({
     label: args.quantity.help,
     accepts: args.quantity,
+    width: COLUMN_WIDTH,
     value: (item) => item.quantity,
   });
   const billedIn = table.input({
@@ -79,21 +84,23 @@ export function metered(book: Book, dwelling: Dwelling, calculated: Calculated, 
     value: (item) => item.billedIn,
   });
   const climate = table.input({
-    label: t('Climate factor, from the minister', 'Facteur climatique, du ministre'),
+    label: t('Official climate factor', 'Facteur climatique officiel'),
     symbol: 'f_Klima',
     accepts: LU_METERED_HEAT.args.f_klima,
-    width: 13,
+    width: COLUMN_WIDTH,
     value: (item) => item.climate,
   });
   const energies = table.calc({
     label: t('Energy', 'Énergie'),
     symbol: 'q_V',
+    width: COLUMN_WIDTH,
     formula: call(LU_KWH, { carrier, quantity, billed_in: billedIn }),
   });
   const hotWaterPart = table.input({
     label: t('Of which hot water', 'Dont eau chaude'),
     symbol: 'q_V,WW',
     accepts: KWH,
+    width: COLUMN_WIDTH,
     default: f`${flatRate}*${a_n}`,
   });
 
@@ -154,7 +161,7 @@ export function metered(book: Book, dwelling: Dwelling, calculated: Calculated, 
     value: DEVIATION,
   });
   form.calc({
-    label: t('The metered consumption is', 'La consommation mesurée est'),
+    label: t('Metered against expected', 'Consommation mesurée face au besoin modifié'),
     clause: hab('5.8.2'),
     name: 'Metered_comparison',
     text: true,

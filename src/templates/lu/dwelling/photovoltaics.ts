@@ -35,10 +35,10 @@ function arrays(book: Book, items?: ArrayData[]) {
       name: t('Photovoltaics', 'Photovoltaïque'),
       intro: t(
         'The formulas hold for unshaded arrays only. For a shaded one, enter the yield of an hourly simulation.',
-        'Les formules ne valent que sans ombrage. Pour un générateur ombragé, saisissez la production d’une simulation horaire.',
+        'Les formules ne valent que sans ombrage. Pour une installation ombragée, saisissez la production d’une simulation horaire.',
       ),
     })
-    .table(list, { name: { label: t('Array', 'Générateur'), value: (item) => item.name } });
+    .table(list, { name: { label: t('Array', 'Installation'), value: (item) => item.name } });
   const peak = table.input({
     label: args.peak.help,
     symbol: 'P_PV',

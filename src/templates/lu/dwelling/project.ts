@@ -42,7 +42,7 @@ export function project(book: Book, data?: DwellingProjectData) {
   const isListed: Term = later(() => listed.isListed);
   const works = identity(form, 'dwellings', data, f`NOT(${isListed})`);
   const area = form.calc({
-    label: t('The same, or from the Storeys sheet', 'La même, ou d’après la feuille Étages'),
+    label: t('Reference area used, typed or from Storeys', 'Surface retenue, saisie ou d’après Étages'),
     symbol: 'A_n',
     unit: 'm²',
     name: 'Reference_area_used',

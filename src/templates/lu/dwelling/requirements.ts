@@ -18,8 +18,8 @@ export const REQUIREMENTS_SHEET = {
   name: t('Requirements', 'Exigences'),
   title: t('Minimum requirements', 'Exigences minimales'),
   intro: t(
-    'Pipes that only cross a heated room to feed its radiators need not be listed, nor hot water branches of up to 22 mm.',
-    'Inutile de lister les conduites qui traversent un local chauffé pour en alimenter les radiateurs, ni les antennes d’eau chaude jusqu’à 22 mm.',
+    'Pipes that only cross a heated room to feed its radiators need not be listed, nor hot water branches of up to 22 mm. The double thickness holds outdoors, and outside the envelope of a passive house.',
+    'Inutile de lister les conduites qui traversent un local chauffé pour en alimenter les radiateurs, ni les antennes d’eau chaude jusqu’à 22 mm. L’épaisseur double vaut à l’extérieur, et hors de l’enveloppe d’une maison passive.',
   ),
 };
 
@@ -109,7 +109,8 @@ export function minimumRequirements(
   };
   const value = form.calc({ ...leakage, when: dwelling.isNew, formula: f`ROUND(${n50},1)` });
   const limit = form.calc({
-    label: t('Its limit', 'Sa limite'),
+    label: t('Highest air leakage allowed', 'Valeur limite d’étanchéité à l’air'),
+    symbol: 'n_50,max',
     when: dwelling.isNew,
     formula: call(LU_N50_MAX, { standard }),
   });

@@ -34,7 +34,7 @@ export function storeys(book: Book, isAllowed: Term, items?: StoreyData[]) {
     value: (item) => item.area,
   });
   const volume = table.input({
-    label: t('Under a roof: its gross volume', 'Sous toiture : son volume brut'),
+    label: t('Under a roof: gross volume', 'Sous toiture : volume brut'),
     symbol: 'V_e,OG',
     accepts: VOLUME,
     optional: true,
@@ -42,7 +42,7 @@ export function storeys(book: Book, isAllowed: Term, items?: StoreyData[]) {
     value: (item) => item.volume,
   });
   const below = table.input({
-    label: t('That of the storey below', 'Celui de l’étage inférieur'),
+    label: t('Gross volume of the storey below', 'Volume brut de l’étage inférieur'),
     symbol: 'V_e,OG−1',
     accepts: VOLUME,
     when: given(volume),
@@ -59,7 +59,11 @@ export function storeys(book: Book, isAllowed: Term, items?: StoreyData[]) {
     formula: iff(given(volume), f`${area}*MIN(1,${volume}/${below})`, area),
   });
   const form = sheet.form();
-  const share = form.constant({ label: t('Net share', 'Part nette'), clause, value: NET_SHARE });
+  const share = form.constant({
+    label: t('Net area over gross area', 'Rapport de la surface nette à la surface brute'),
+    clause,
+    value: NET_SHARE,
+  });
   const isListed = f`${table.count}>0`;
   const net = form.calc({
     label: t('Energy reference area', 'Surface de référence énergétique'),

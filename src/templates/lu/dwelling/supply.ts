@@ -56,7 +56,7 @@ export function supply(form: Form, prefix: string, kinds: Term<string>[], value?
     },
   });
   const used = form.calc({
-    label: args.carrier.help,
+    label: t('Energy carrier used', 'Vecteur énergétique retenu'),
     text: true,
     when,
     formula: iff(isSettled, f`${t('electricity', CARRIERS.electricity.fr)}`, chosen),

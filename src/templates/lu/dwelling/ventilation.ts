@@ -35,6 +35,10 @@ export interface VentilationData {
 const SHEET = {
   name: t('Ventilation', 'Ventilation'),
   title: t('Airtightness and ventilation', 'Étanchéité à l’air et ventilation'),
+  intro: t(
+    'List any mechanical ventilation on the next sheet; the rest of the volume is ventilated naturally.',
+    'Listez la ventilation mécanique sur la feuille suivante ; le reste du volume est ventilé naturellement.',
+  ),
 };
 const CLAUSE = hab('5.2.1.5');
 const AIR_CHANGE = { unit: '1/h', decimals: 3 };
@@ -105,7 +109,7 @@ export function ventilation(book: Book, dwelling: Dwelling, data?: VentilationDa
     value: data?.groundExchanger,
   });
   const preheating = form.calc({
-    label: t('Its yearly efficiency', 'Son rendement annuel'),
+    label: t('Yearly efficiency of the ground exchanger', 'Rendement annuel de l’échangeur géothermique'),
     symbol: 'η_EWT',
     name: 'Ground_efficiency',
     formula: call(LU_ETA_EWT, { exchanger }),

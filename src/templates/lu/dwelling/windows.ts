@@ -43,8 +43,8 @@ export interface WindowData extends ElementData {
 const SHEET = {
   name: t('Windows', 'Fenêtres'),
   intro: t(
-    'Areas are rough openings, frame included. Angles are seen from the centre of the window; leave them empty where nothing casts shade.',
-    'Les surfaces sont celles du gros œuvre, cadre compris. Les angles sont vus du centre de la fenêtre ; laissez-les vides en l’absence d’obstacle.',
+    'Areas are rough openings, frame included. Angles are seen from the centre of the window; leave them empty where nothing casts shade: each factor is then 0.95.',
+    'Les surfaces sont celles du gros œuvre, cadre compris. Les angles sont vus du centre de la fenêtre ; laissez-les vides en l’absence d’obstacle : chaque facteur vaut alors 0,95.',
   ),
 };
 
@@ -112,7 +112,7 @@ function shading(
   const flatRate = flatRateShading(dwelling);
   const angle = (label: Text, value?: (item: WindowData) => number | undefined) =>
     table.input({ label, accepts: degrees(0, 90), optional: true, value });
-  const horizon = angle(t('Horizon', 'Horizon'), (item) => item.horizon);
+  const horizon = angle(t('Horizon angle', 'Angle d’horizon'), (item) => item.horizon);
   const overhang = angle(t('Overhang', 'Surplomb horizontal'), (item) => item.overhang);
   const fin = angle(t('Side fin, on the south side', 'Surplomb latéral, côté sud'), (item) => item.fin);
   const otherFin = angle(t('Fin on the other side', 'Surplomb de l’autre côté'));
@@ -189,10 +189,13 @@ export function windows(book: Book, dwelling: Dwelling, items?: WindowData[]) {
   const shade = sheet.table(list, { title: t('Shade', 'Ombrage') });
   const shaded = shading(shade, dwelling, { orientation, slope });
   const sunlit = shade.calc({
-    label: t('Sunlit area; 0 unless outside', 'Surface ensoleillée ; 0 hors extérieur'),
+    label: t(
+      'Effective glazed area, if it faces outside',
+      'Surface vitrée utile, si elle donne sur l’extérieur',
+    ),
     unit: 'm²',
     clause: hab('5.2.1.8'),
-    width: 13,
+    width: 17,
     formula: iff(is(losses.faces, 'outside'), f`${losses.area}*${glazedShare}*${pane}*${shaded}`, ZERO),
   });
   return { ...losses, orientation, slope, g, sunlit };

@@ -22,7 +22,7 @@ const SHEET = {
   name: t('Air handling', 'Traitement d’air'),
   intro: t(
     'Above 1000 m³/h, a unit passes by its fan efficiency and all air speeds, or by the SFP 4 limit of EN 13779.',
-    'Au-delà de 1000 m³/h, une centrale satisfait par le rendement de ses ventilateurs et toutes les vitesses d’air, ou par la limite SFP 4 de l’EN 13779.',
+    'Au-delà de 1000 m³/h, une centrale est conforme par le rendement de ses ventilateurs et toutes les vitesses d’air, ou par la limite SFP 4 de l’EN 13779.',
   ),
 };
 
@@ -49,8 +49,8 @@ export function airPlant(book: Book, items?: AirPlantData[]): Term {
   });
   const smallFlow = form.constant({
     label: t(
-      'Flow up to which fans and speeds are free',
-      'Débit jusqu’auquel ventilateurs et vitesses sont libres',
+      'Flow up to which fans and speeds have no limit',
+      'Débit maximal sans exigence de rendement ni de vitesse',
     ),
     unit: 'm³/h',
     clause,
@@ -73,7 +73,7 @@ export function airPlant(book: Book, items?: AirPlantData[]): Term {
     optional: true,
   });
   const powerLimit = units.input({
-    label: t('Its SFP 4 limit', 'Sa limite SFP 4'),
+    label: t('SFP 4 limit', 'Limite SFP 4'),
     accepts: SPECIFIC_POWER,
     when: given(power),
   });

@@ -38,9 +38,10 @@ const INTRO = t(
   'Aides facultatives qui préparent des données pour la DIN V 18599. Aucun résultat de ce classeur n’en dépend.',
 );
 
-const SHEETS: { name: Text; calculators: Calculator[] }[] = [
+const SHEETS: { name: Text; title: Text; calculators: Calculator[] }[] = [
   {
     name: t('Aids for air and cooling', 'Aides air et froid'),
+    title: t('Aids for air and cooling', 'Aides au calcul : air et froid'),
     calculators: [
       {
         id: 'fans',
@@ -56,7 +57,7 @@ const SHEETS: { name: Text; calculators: Calculator[] }[] = [
         id: 'zone_air',
         title: t('Leakage and airing', 'Infiltration et aération'),
         results: [
-          [LU_N50_FROM_Q50, t('n50', 'n50')],
+          [LU_N50_FROM_Q50, t('Air leakage n_50', 'Perméabilité à l’air n_50')],
           [LU_N_WINDOW_MIN, t('Least airing', 'Aération minimale')],
         ],
       },
@@ -73,12 +74,13 @@ const SHEETS: { name: Text; calculators: Calculator[] }[] = [
       {
         id: 'free_cooling',
         title: t('Free cooling', 'Freecooling'),
-        results: [[LU_F_FREE_COOLING, t('Factor', 'Facteur')]],
+        results: [[LU_F_FREE_COOLING, t('Free-cooling factor', 'Facteur de freecooling')]],
       },
     ],
   },
   {
     name: t('Aids for the envelope', 'Aides enveloppe'),
+    title: t('Aids for the envelope', 'Aides au calcul : enveloppe'),
     calculators: [
       {
         id: 'zone_envelope',
@@ -93,7 +95,7 @@ const SHEETS: { name: Text; calculators: Calculator[] }[] = [
       {
         id: 'reference_blinds',
         title: t('Sun protection of the reference', 'Protection solaire de la référence'),
-        results: [[LU_G_TOT_REF, t('g_tot', 'g_tot')]],
+        results: [[LU_G_TOT_REF, t('g_tot of the reference', 'g_tot de référence')]],
       },
       {
         id: 'facade_shade',
@@ -109,6 +111,7 @@ const SHEETS: { name: Text; calculators: Calculator[] }[] = [
   },
   {
     name: t('Aids for daylight', 'Aides lumière naturelle'),
+    title: t('Aids for daylight', 'Aides au calcul : lumière naturelle'),
     calculators: [
       {
         id: 'room_depths',
@@ -130,7 +133,10 @@ const SHEETS: { name: Text; calculators: Calculator[] }[] = [
       },
       {
         id: 'daylight_overlaps',
-        title: t('Overlap', 'Chevauchement'),
+        title: t(
+          'Overlap of window light and roof light',
+          'Chevauchement des fenêtres et des puits de lumière',
+        ),
         results: [[LU_DAYLIGHT_HOURS, t('Lighting hours', 'Durée d’éclairage')]],
       },
     ],
@@ -142,12 +148,14 @@ function callsOn(table: Table<unknown>) {
   const columns: Record<string, Term> = { month: MONTH };
   return (declaration: Declaration): Term => {
     for (const [name, argument] of Object.entries(declaration.args)) {
-      const width = argument.accepts.kind === 'choice' ? undefined : 17;
-      const usual = argument.omitted?.value;
+      const width = argument.accepts.kind === 'choice' ? undefined : 15;
+      const usual = argument.omitted?.value === false ? 'no' : argument.omitted?.value;
       columns[name] ??= table.input({
         label: argument.help,
         accepts: argument,
-        ...(typeof usual === 'number' ? { default: usual } : { optional: !!argument.omitted }),
+        ...(typeof usual === 'number' || usual === 'no'
+          ? { default: usual }
+          : { optional: !!argument.omitted }),
         width,
       });
     }
@@ -159,12 +167,17 @@ const CASE = { label: t('Case', 'Cas') };
 
 function unconditionedZones(book: Book): void {
   const list = book.list({ id: 'unconditioned_zones', rows: 2 });
-  const sheet = book.sheet({ name: t('Aids for unheated zones', 'Aides zones non chauffées'), intro: INTRO });
+  const sheet = book.sheet({
+    name: t('Aids for unheated zones', 'Aides zones non chauffées'),
+    title: t('Aids for unconditioned zones', 'Aides au calcul : zones non conditionnées'),
+    intro: INTRO,
+  });
   const on = callsOn(
     sheet.table(list, { title: t('Unconditioned zones', 'Zones non conditionnées'), name: CASE }),
   );
   const monthly = book.sheet({
     name: t('Unheated zones by month', 'Zones non chauffées, mois'),
+    title: t('Unconditioned zones by month', 'Zones non conditionnées, par mois'),
     intro: INTRO,
   });
   monthly.table(list).monthly({
@@ -180,8 +193,8 @@ function unconditionedZones(book: Book): void {
 
 /** The simplifications of §6.10, §6.11, §6.19 and §6.20, a small table each. */
 export function calculators(book: Book): void {
-  for (const { name, calculators } of SHEETS) {
-    const sheet = book.sheet({ name, intro: INTRO });
+  for (const { calculators, ...names } of SHEETS) {
+    const sheet = book.sheet({ ...names, intro: INTRO });
     for (const { id, title, results } of calculators) {
       const table = sheet.table(book.list({ id, rows: 2 }), { title, name: CASE });
       const on = callsOn(table);

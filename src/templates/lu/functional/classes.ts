@@ -68,7 +68,10 @@ function credits(form: Form, when: Term, kind: 'primary' | 'co2', { used, chp }:
       t('Credit for self-used electricity', 'Crédit pour l’électricité autoconsommée'),
       f`${grid}*${used.total}-${chpFuel}`,
     ),
-    reference: credit(t('That of the reference', 'Celui de la référence'), f`${grid}*(${used.reference})`),
+    reference: credit(
+      t('Credit of the reference building', 'Crédit du bâtiment de référence'),
+      f`${grid}*(${used.reference})`,
+    ),
   };
 }
 
@@ -94,7 +97,7 @@ export function classes(book: Book, { area, year, isWhole: when, isNew }: Functi
     });
     const hasReference = f`${orZero(limit)}>0`;
     form.calc({
-      label: t('Index', 'Indice'),
+      label: t('Index: building over reference', 'Indice du besoin : bâtiment sur référence'),
       format: '0.0%',
       clause: fon('3.1'),
       when: hasReference,
@@ -141,6 +144,7 @@ export function classes(book: Book, { area, year, isWhole: when, isNew }: Functi
   const primaryLimit = form.calc({
     ...PER_AREA,
     label: t('Limit', 'Valeur maximale'),
+    symbol: 'q_p,max',
     clause: fon('2.2'),
     name: 'Q_primary_max',
     when: isNew,

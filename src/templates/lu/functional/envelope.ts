@@ -25,8 +25,8 @@ const SHEET = {
   name: t('Elements', 'Éléments'),
   title: t('Thermal envelope', 'Enveloppe thermique'),
   intro: t(
-    'Type each U-value, or link it to a construction sheet. The temperature factor F_x, from DIN V 18599-2, is asked for a small extension only.',
-    'Saisissez chaque valeur U, ou liez-la à une feuille de compositions. Le facteur de température F_x, de la DIN V 18599-2, n’est demandé que pour une petite extension.',
+    'Type each U-value, or link it to a construction sheet. The columns after it serve a small extension only; F_x comes from DIN V 18599-2.',
+    'Saisissez chaque valeur U, ou liez-la à une feuille de compositions. Les colonnes suivantes ne servent qu’à une petite extension ; F_x vient de la DIN V 18599-2.',
   ),
 };
 
@@ -61,7 +61,7 @@ export function envelope(book: Book, results: Results, building: Functional, ite
     default: 'no proof',
   });
   const bridges = form.calc({
-    label: t('Their surcharge', 'Leur facteur de correction'),
+    label: t('Surcharge for thermal bridges', 'Facteur de correction des ponts thermiques'),
     symbol: 'ΔU_WB',
     clause: BRIDGE_CLAUSE.functional,
     name: 'Bridge_surcharge',
@@ -120,7 +120,7 @@ export function envelope(book: Book, results: Results, building: Functional, ite
     formula: f`${area}*IF(${isOutside},1,${factor})`,
   });
   const transfer = table.calc({
-    label: t('Heat loss', 'Déperdition'),
+    label: t('Heat loss of an extension', 'Déperdition d’une extension'),
     unit: 'W/K',
     clause: fon('1.1'),
     total: true,

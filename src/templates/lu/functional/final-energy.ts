@@ -68,12 +68,12 @@ function weighting(
   mix = {},
 ) {
   const gross = table.calc({
-    label: t('Gross over net value', 'PCS sur PCI'),
+    label: t('Gross over net calorific value', 'Rapport PCS/PCI'),
     symbol: 'f_Hs/Hi',
     formula: call(LU_F_HS_HI, { carrier }),
   });
   const primaryFactor = table.calc({
-    label: t('Primary factor', 'Facteur primaire'),
+    label: t('Primary energy factor', 'Facteur d’énergie primaire'),
     symbol: 'f_p',
     clause: FACTOR_TABLES.primary.functional,
     formula: call(LU_E_P, { carrier, ...mix, edition }),
@@ -93,7 +93,7 @@ function weighting(
     formula: f`${energy}*${primaryFactor}/${gross}`,
   });
   const co2 = table.calc({
-    label: t('CO₂', 'CO₂'),
+    label: t('CO₂ emissions', 'Émissions de CO₂'),
     unit: 'kg',
     clause: fon('6.22'),
     total: true,

@@ -55,7 +55,7 @@ export function furtherLimits<Item>(
     width: 13,
   });
   const least = table.calc({
-    label: t('Their least resistance', 'Leur résistance minimale'),
+    label: t('Least resistance of these layers', 'Résistance minimale de ces couches'),
     symbol: 'R_min',
     when: isOpaque,
     width: 13,
@@ -70,7 +70,7 @@ export function furtherLimits<Item>(
     width: 13,
   });
   const glazing = table.input({
-    label: t('Or the glazing', 'Ou le vitrage'),
+    label: t('Or U of the glazing', 'Ou U du vitrage'),
     symbol: 'U_g',
     accepts: TRANSMITTANCE,
     when: f`AND(${behindRadiator},${orZero(fitted)}<${shield})`,
@@ -84,7 +84,10 @@ export function furtherLimits<Item>(
   const tests = f`${orZero(layers)}<${orZero(least)},ROUND(${orZero(glazing)},2)>${highest},AND(${given(before)},${u}>${orZero(before)})`;
   const fails = table.calc({ ...FAILS, when: checked, formula: f`IF(OR(${tests}),1,0)` });
   const caption = {
-    label: t('Elements short of the further limits', 'Éléments hors des autres limites'),
+    label: t(
+      'Heated surfaces or renovated elements that fall short',
+      'Surfaces chauffantes ou éléments rénovés non conformes',
+    ),
     clause: fon('1.1'),
   };
   noneFail(

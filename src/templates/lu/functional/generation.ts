@@ -40,7 +40,10 @@ function cogeneration(form: Form, when: Term) {
   });
   const exists = given(power);
   const share = form.input({
-    label: args.share.help,
+    label: t(
+      'Share of cogeneration in the thermal power needed',
+      'Part de la cogénération dans la puissance requise',
+    ),
     symbol: 'n_CHP',
     clause,
     name: 'CHP_share',
@@ -48,7 +51,7 @@ function cogeneration(form: Form, when: Term) {
     when: exists,
   });
   const thermal = form.input({
-    label: t('Its thermal efficiency', 'Son rendement thermique'),
+    label: t('Thermal efficiency of cogeneration', 'Rendement thermique de la cogénération'),
     symbol: 'η_th',
     clause,
     name: 'CHP_thermal_efficiency',
@@ -56,7 +59,7 @@ function cogeneration(form: Form, when: Term) {
     when: exists,
   });
   const electric = form.input({
-    label: t('Its electric efficiency', 'Son rendement électrique'),
+    label: t('Electric efficiency of cogeneration', 'Rendement électrique de la cogénération'),
     symbol: 'η_el',
     clause,
     name: 'CHP_electric_efficiency',
@@ -64,13 +67,13 @@ function cogeneration(form: Form, when: Term) {
     when: exists,
   });
   const fuel = form.input({
-    label: t('Its fuel', 'Son combustible'),
+    label: t('Fuel of cogeneration', 'Combustible de la cogénération'),
     name: 'CHP_fuel',
     accepts: { choices: FUELS },
     when: exists,
   });
   const electricPower = form.calc({
-    label: t('Its electric power', 'Sa puissance électrique'),
+    label: t('Electric power of cogeneration', 'Puissance électrique de la cogénération'),
     symbol: 'P_el,CHP',
     unit: 'kW',
     clause,
@@ -111,7 +114,9 @@ export function generation(book: Book, { isWhole: when }: Functional, data?: Gen
   const referenceDemand = row(needed, 'Reference_electricity', '6.18.1', { values: data?.referenceDemand });
   const referencePv = row(fromSun, 'Reference_PV', '2.4', { values: data?.referencePv });
 
-  form.section(t('Array of the reference: south, at 35°', 'Générateur de la référence : au sud, à 35°'));
+  form.section(
+    t('Photovoltaics of the reference: south, at 35°', 'Photovoltaïque de référence : au sud, à 35°'),
+  );
   const clause = fon('2.4', 'Table 16');
   const roof = form.input({
     label: t('Roof area of the thermal envelope', 'Surface de toiture de l’enveloppe thermique'),
@@ -127,7 +132,7 @@ export function generation(book: Book, { isWhole: when }: Functional, data?: Gen
     value: REFERENCE_PV_POWER,
   });
   form.calc({
-    label: t('Peak power for its yield', 'Puissance de crête pour sa production'),
+    label: t('Peak power to calculate its yield with', 'Puissance de crête pour calculer sa production'),
     unit: 'kW',
     clause,
     name: 'Reference_PV_power',

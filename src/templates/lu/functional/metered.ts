@@ -4,29 +4,14 @@ import {
   LU_METERED_COMPLETED,
   LU_METERED_ELECTRICITY,
   LU_METERED_HEAT,
-  LU_METERED_MEAN,
 } from '../../../functions/lu/functional/consumption';
 import { KWH } from '../../../functions/lu/shared-arguments';
 import { FRACTION } from '../../../functions/measures';
 import { type BilledIn, CALORIFIC_TABLE, type Carrier } from '../../../methods/lu/carriers';
-import {
-  type Energy,
-  FUEL_FOR_EXPORT,
-  USUAL_HOT_WATER_SHARE,
-} from '../../../methods/lu/functional/consumption';
+import { FUEL_FOR_EXPORT, USUAL_HOT_WATER_SHARE } from '../../../methods/lu/functional/consumption';
 import { fon } from '../../../methods/lu/source';
-import {
-  type Book,
-  call,
-  type ColumnTerm,
-  f,
-  type Form,
-  given,
-  maybe,
-  type Table,
-  type Term,
-} from '../../kit';
-import { orZero, PER_AREA, ZERO } from '../rows';
+import { type Book, call, type ColumnTerm, f, given, maybe, type Table, type Term } from '../../kit';
+import { orZero, ZERO } from '../rows';
 
 export interface BillData {
   name: Text;
@@ -42,10 +27,11 @@ const [BILLS, GAPS, CORRECTIONS] = [
   t('Special consumers and missing bills', 'Consommateurs spécifiques et données manquantes'),
   t('Corrections', 'Corrections'),
 ];
-const INTRO = t(
-  'Optional: one row for each of the last three years. A vacancy or a gap in the bills is the share of area times the share of days; for heat, count October to April only.',
-  'Facultatif : une ligne pour chacune des trois dernières années. L’inoccupation ou le manque de données est la part de surface fois la part des jours ; pour la chaleur, d’octobre à avril seulement.',
-);
+const introFor = (days: Text) =>
+  t(
+    `Optional: one row for each of the last three years. The factor for a vacancy or for missing bills is the share of the area times the share of the days${days.en}.`,
+    `Facultatif : une ligne pour chacune des trois dernières années. Le facteur d’inoccupation ou de manque de données est la part de la surface multipliée par la part des jours${days.fr}.`,
+  );
 const CORRECTED = { label: t('Corrected consumption', 'Consommation corrigée'), width: 14 };
 const { args: HEAT } = LU_METERED_HEAT;
 
@@ -78,14 +64,14 @@ function weather(table: Table<BillData>, days: Term, when?: Term) {
   const dated = f`AND(${given(days)},${when ?? f`TRUE`})`;
   const range = t('a date from 2000', 'une date à partir de 2000');
   const firstDay = table.input({
-    label: t('First day', 'Premier jour'),
+    label: t('First day billed', 'Premier jour facturé'),
     accepts: { unit: '', min: 36_526, max: 73_050, whole: true, range },
     format: 'yyyy-mm-dd',
     width: 12,
     when: dated,
   });
   const climate = table.input({
-    label: t('Climate factor, from the minister', 'Facteur climatique, du ministre'),
+    label: t('Official climate factor', 'Facteur climatique officiel'),
     symbol: 'f_Klima',
     accepts: HEAT.f_klima,
     width: 14,
@@ -95,10 +81,13 @@ function weather(table: Table<BillData>, days: Term, when?: Term) {
   return { days, first_day: maybe(firstDay), f_klima: climate };
 }
 
-type Years = Record<'energies' | 'days' | 'vacancies' | 'missing', ColumnTerm> & { count: Term };
+export type Years = Record<'energies' | 'days' | 'vacancies' | 'missing', ColumnTerm> & { count: Term };
 
 export function meteredHeat(book: Book, items?: BillData[]): Years {
-  const sheet = book.sheet({ name: t('Metered heat', 'Chaleur mesurée'), intro: INTRO });
+  const sheet = book.sheet({
+    name: t('Metered heat', 'Chaleur mesurée'),
+    intro: introFor(t(', from October to April only', ', d’octobre à avril seulement')),
+  });
   const list = book.list({ id: 'heat_years', items, rows: 3 });
   const bills = sheet.table(list, { title: BILLS, name: YEAR_NAME });
   const { args } = LU_KWH;
@@ -166,7 +155,10 @@ export function meteredHeat(book: Book, items?: BillData[]): Years {
 }
 
 export function meteredElectricity(book: Book, items?: BillData[]): Years {
-  const sheet = book.sheet({ name: t('Metered electricity', 'Électricité mesurée'), intro: INTRO });
+  const sheet = book.sheet({
+    name: t('Metered electricity', 'Électricité mesurée'),
+    intro: introFor(t(' of the year', ' de l’année')),
+  });
   const list = book.list({ id: 'electricity_years', items, rows: 3 });
   const bills = sheet.table(list, { title: BILLS, name: YEAR_NAME });
   const billed = bills.input({
@@ -213,38 +205,4 @@ export function meteredElectricity(book: Book, items?: BillData[]): Years {
     formula: f`${orZero(forHeating)}+${rest}`,
   });
   return { energies, days, vacancies: vacancy, missing, count: bills.count };
-}
-
-/** The three-year mean, and how it stands to its benchmark. */
-export function meteredMean(form: Form, kind: Energy, a_n: Term, years: Years, benchmark: Term) {
-  const label =
-    kind === 'heat'
-      ? t('Metered heat', 'Consommation de chaleur mesurée')
-      : t('Metered electricity', 'Consommation d’électricité mesurée');
-  const caption = {
-    ...PER_AREA,
-    label,
-    symbol: kind === 'heat' ? 'e_Vw' : 'e_Vs',
-    clause: LU_METERED_MEAN.clause,
-  };
-  const columns = {
-    energies: years.energies.all,
-    days: years.days.all,
-    vacancies: years.vacancies.all,
-    missing: years.missing.all,
-  };
-  const value = form.calc({
-    ...caption,
-    name: `Metered_${kind}`,
-    result: true,
-    when: f`${years.count}>0`,
-    formula: call(LU_METERED_MEAN, { kind, a_n, ...columns }),
-  });
-  form.calc({
-    label: t('As a share of its benchmark', 'En part de sa valeur de référence'),
-    format: '0%',
-    when: f`AND(${given(value)},${orZero(benchmark)}>0)`,
-    formula: f`${value}/${benchmark}`,
-  });
-  return { ...caption, value };
 }

@@ -8,7 +8,14 @@ export interface FunctionalProjectData extends WorksData {
   year: number;
 }
 
-const SHEET = { name: t('Project', 'Projet'), title: t('Project data', 'Données du projet') };
+const SHEET = {
+  name: t('Project', 'Projet'),
+  title: t('Project data', 'Données du projet'),
+  intro: t(
+    'The kind of project decides which requirements apply. A small extension or a renovation needs no zones, final energy or self-use.',
+    'La nature du projet décide des exigences applicables. Une petite extension ou une rénovation n’exige ni zones, ni énergie finale, ni autoconsommation.',
+  ),
+};
 
 export function project(book: Book, data?: FunctionalProjectData) {
   const form = book.sheet(SHEET).form();
@@ -24,12 +31,6 @@ export function project(book: Book, data?: FunctionalProjectData) {
     format: '0',
     value: data?.year,
   });
-  form.note(
-    t(
-      'A small extension or a renovation needs no zones, final energy or self-use.',
-      'Une petite extension ou une rénovation n’exige ni zones, ni énergie finale, ni autoconsommation.',
-    ),
-  );
   return { ...works, form, year };
 }
 

@@ -59,12 +59,12 @@ function airtightness(
   });
   const value = form.calc({
     ...caption,
-    label: t('Rounded', 'Arrondie'),
+    label: t('Air leakage, rounded', 'Étanchéité à l’air, arrondie'),
     when,
     formula: f`ROUND(${unrounded},1)`,
   });
   const limit = form.calc({
-    label: t('Its limit', 'Sa limite'),
+    label: t('Highest air leakage allowed', 'Valeur limite d’étanchéité à l’air'),
     when,
     formula: call(LU_Q50_MAX, { air_handling: handling }),
   });
@@ -88,7 +88,7 @@ function carPark(form: Form, when: Term, data?: RequirementsData): Term[] {
     form.calc({ label, decimals: 0, when, formula: call(LU_CHARGING, { provision, spaces }) });
   const counted = (provision: Provision, label: Text, name: string, value?: number) => {
     const fitted = form.input({ label, name, accepts: COUNT, default: 0, decimals: 0, when, value });
-    return f`IF(${orZero(fitted)}<${orZero(needed(provision, t('Required', 'Exigés')))},1,0)`;
+    return f`IF(${orZero(fitted)}<${orZero(needed(provision, t(`${label.en} required`, `${label.fr} exigés`)))},1,0)`;
   };
   const tests = [
     counted(
@@ -163,8 +163,8 @@ function insulationFaults(book: Book, pipes?: PipeData[]): Term {
   const sheet = book.sheet({
     name: t('Pipes and ducts', 'Conduites et gaines'),
     intro: t(
-      'List cold pipes and supply ducts that run outside the zone they serve, more than 6 K and 4 K from its temperature, and all ducts in unheated zones or outdoors.',
-      'Listez les conduites de froid et les gaines hors de la zone desservie, à plus de 6 K et 4 K de sa température, et toutes les gaines en zone non chauffée ou à l’extérieur.',
+      'Outside the zone that they serve, list the cold pipes more than 6 K, and the supply ducts more than 4 K, from the temperature around them; and all ducts in unheated zones or outdoors. A legionella loop is a circulation kept hot at all times.',
+      'Hors de la zone desservie, listez les conduites de froid à plus de 6 K, et les gaines d’air fourni à plus de 4 K, de la température ambiante ; puis toutes les gaines en zone non chauffée ou à l’extérieur. Une boucle anti-légionellose est une circulation maintenue chaude en permanence.',
     ),
   });
   const hot = hotPipes(book, sheet, 'functional', pipes);
@@ -222,7 +222,7 @@ export function plantRequirements(
     building.hasWorks,
   );
   count(
-    t('Shortfalls for electric cars', 'Manquements pour les voitures électriques'),
+    t('Provisions lacking for electric cars', 'Équipements de recharge manquants'),
     '1.11',
     'Charging_failures',
     join(charging, '+'),

@@ -67,7 +67,7 @@ export function zones(book: Book, { area, isWhole: when }: Functional, items?: Z
   ) => table.input({ label, symbol, accepts: KWH, total: true, width: 12, optional, value }).total;
   const need = energy(t('Heating need', 'Besoin de chauffage'), 'Q’_h,b', (item) => item.need);
   const referenceNeed = energy(
-    t('That of the reference', 'Celui de la référence'),
+    t('Heating need of the reference', 'Besoin de chauffage de référence'),
     'Q’_h,b,ref',
     (item) => item.referenceNeed,
   );
@@ -99,12 +99,25 @@ export function zones(book: Book, { area, isWhole: when }: Functional, items?: Z
     form.calc({ ...PER_AREA, label, symbol, clause: fon(clause), name, when, formula: f`${total}/${area}` });
   return {
     schedule: {
-      hours: mean(args.hours.help, 't_Nutz,d', 'h', hours),
-      days: mean(args.days.help, 'd_Nutz,a', 'd', days),
+      hours: mean(
+        t('Hours in use a day, mean by area', 'Heures d’exploitation par jour, en moyenne'),
+        't_Nutz,d',
+        'h',
+        hours,
+      ),
+      days: mean(
+        t('Days in use a year, mean by area', 'Jours d’exploitation par an, en moyenne'),
+        'd_Nutz,a',
+        'd',
+        days,
+      ),
     },
     need: specific(t('Heating need', 'Besoin en chaleur de chauffage'), 'q_h,b', '6.10', need, 'Q_heating'),
     referenceNeed: specific(
-      t('That of the reference, which is the limit', 'Celui de la référence, qui est la limite'),
+      t(
+        'Heating need of the reference, which is the limit',
+        'Besoin de chauffage de référence, qui est la limite',
+      ),
       'q_h,b,max',
       '2.4',
       referenceNeed,
