@@ -60,7 +60,7 @@ export interface Calculator<Declared extends Arguments> extends ListTable {
   columns: { [Name in keyof Declared]?: Caption };
   /** Those that come from other cells. */
   shared?: { [Name in keyof Declared]?: Term };
-  result: Pick<Caption, 'symbol' | 'decimals' | 'unit'>;
+  result: Caption;
 }
 
 function whenEmpty({ omitted }: Argument<unknown>) {
@@ -84,7 +84,7 @@ export const calculatorsOf =
     const formula = call(declaration, { ...shared, ...Object.fromEntries(cells) });
     return {
       table,
-      result: table.calc({ label: t('Result', 'Résultat'), ...result, formula, result: true }),
+      result: table.calc({ ...result, formula, result: true }),
     };
   };
 

@@ -35,7 +35,7 @@ test('each condition of article 9 fails on its own row', async () => {
     'Conventional consumption',
     'Heating, cooling and hot water',
     'Summer: largest excess over the limit',
-    'Minimum characteristics of Title III not met',
+    'Number of minimum characteristics of Title III not met',
     'All requirements',
   ]);
 });

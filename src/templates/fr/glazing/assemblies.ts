@@ -3,7 +3,7 @@ import { FR_UCW, FR_UW_ROOFLIGHT } from '../../../functions/fr/glazing/assemblie
 import { thU } from '../../../methods/fr/sources';
 import { type Book, call, f, given, type SheetBuilder, type Term } from '../../kit';
 import { caption, columnsOf, type Example } from '../entries';
-import { twoFigures, U_COLUMN } from './windows';
+import { ROUNDED_U, twoFigures, U_COLUMN } from './windows';
 
 export const CURTAIN_WALLS_SHEET = {
   name: t('Curtain wall', 'Façade rideau'),
@@ -83,21 +83,21 @@ export function curtainWalls(book: Book, sheet: SheetBuilder, example: Example |
   });
   const table = sheet.table(list, OVERVIEW);
   const allArea = table.calc({
-    ...caption('Area of all', 'Aire totale', 'A_cw'),
+    ...caption('Area of all these modules', 'Aire totale de ces modules', 'A_cw'),
     unit: 'm²',
     formula: f`${number}*${area}`,
     total: true,
   });
   const clause = thU('2.2.6', 'Eq. 15');
   const loss = table.calc({
-    ...caption('Heat transfer', 'Transfert thermique', 'U·A'),
+    ...caption('Heat loss', 'Déperditions', 'U·A'),
     unit: 'W/K',
     clause,
     formula: f`${u}*${allArea}`,
     total: true,
   });
   const mean = form.calc({
-    ...caption('Curtain wall', 'Façade rideau', 'U_cw,tot'),
+    ...caption('Mean U of the curtain wall', 'U moyen de la façade rideau', 'U_cw,tot'),
     ...U_COLUMN,
     name: 'U_cw',
     clause,
@@ -122,14 +122,13 @@ export function rooflights(book: Book, sheet: SheetBuilder, example: Example | u
     accepts: FR_UW_ROOFLIGHT.args.a_p,
   });
   const u = head.calc({
-    ...caption('Before rounding', 'Avant arrondi', 'U_w'),
+    ...caption('U before rounding', 'U avant arrondi', 'U_w'),
     formula: call(FR_UW_ROOFLIGHT, { ...parts, a_p }),
   });
   const table = sheet.table(list, OVERVIEW);
   table.calc({
     ...caption('U of the rooflight', 'U du lanterneau', 'U_w'),
-    ...U_COLUMN,
-    decimals: 1,
+    ...ROUNDED_U,
     clause: thU('2.2.9.1'),
     result: true,
     formula: twoFigures(u),

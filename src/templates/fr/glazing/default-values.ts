@@ -14,13 +14,14 @@ export const DEFAULTS_SHEET = {
   name: t('Default values', 'Valeurs par défaut'),
   intro: t(
     'The tables of chapter 3, on the safe side. They may be used in early design only, for want of a calculation.',
-    'Les tableaux du chapitre 3, sécuritaires. Ils ne s’emploient qu’en avant-projet, faute de calcul.',
+    'Les valeurs tabulées du chapitre 3, qui vont dans le sens de la sécurité. Ils ne s’emploient qu’en avant-projet, faute de calcul.',
   ),
 };
 
 const item = t('Name', 'Nom');
 const common = { item, rows: 2 };
-const U_W = { symbol: 'U_w', decimals: 1 };
+const U_W = { ...caption('Default U', 'U par défaut', 'U_w'), decimals: 1 };
+const PSI = { ...caption('Default Ψ', 'Ψ par défaut'), decimals: 2 };
 
 /** Returns the numbers of rows in use. */
 export function defaultValues(book: Book, sheet: SheetBuilder, example: Example | undefined): Term[] {
@@ -38,11 +39,11 @@ export function defaultValues(book: Book, sheet: SheetBuilder, example: Example 
           'Émissivité utile (non traité : 0,89)',
           'ε_n',
         ),
-        gap: caption('Each gap', 'Chaque lame', 's'),
-        fill: caption('Gas and per cent', 'Gaz et taux en %'),
+        gap: caption('Width of each gap', 'Épaisseur de chaque lame', 's'),
+        fill: caption('Gas and its share', 'Gaz et son taux'),
         position: caption('Position', 'Position'),
       },
-      result: { symbol: 'U_g', decimals: 1 },
+      result: { ...U_W, symbol: 'U_g' },
     }),
     calculator({
       ...common,
@@ -78,8 +79,11 @@ export function defaultValues(book: Book, sheet: SheetBuilder, example: Example 
       id: 'default_panels',
       title: t('Edges of opaque panels', 'Jonctions de panneaux opaques'),
       declaration: FR_PSI_P,
-      columns: { panel: caption('Facings', 'Parements'), conductivity: caption('Spacer', 'Espaceur', 'λ') },
-      result: { symbol: 'Ψ_p', decimals: 2 },
+      columns: {
+        panel: caption('Facings', 'Parements'),
+        conductivity: caption('Conductivity of the spacer', 'Conductivité de l’espaceur', 'λ'),
+      },
+      result: { ...PSI, symbol: 'Ψ_p' },
     }),
     calculator({
       ...common,
@@ -91,7 +95,7 @@ export function defaultValues(book: Book, sheet: SheetBuilder, example: Example 
         height: caption('Height', 'Hauteur', 'H'),
         frame: caption('Frame (low: under 50 mm)', 'Cadre (bas : sous 50 mm)'),
       },
-      result: { symbol: 'Ψ_1', decimals: 2 },
+      result: { ...PSI, symbol: 'Ψ_1' },
     }),
     calculator({
       ...common,
@@ -100,9 +104,9 @@ export function defaultValues(book: Book, sheet: SheetBuilder, example: Example 
       declaration: FR_UW_ROOFLIGHT_TABLE,
       columns: {
         size: caption('Leaves and size in m', 'Vantaux et taille en m'),
-        psi_1: caption('Upstand', 'Costière', 'Ψ_1'),
-        u_t: caption('Sheet', 'Plaque', 'U_t'),
-        ratio: caption('Sheet over opening', 'Plaque sur trémie', 'A_t/A_p'),
+        psi_1: caption('Ψ of the upstand', 'Ψ de la costière', 'Ψ_1'),
+        u_t: caption('U of the sheet', 'U de la plaque', 'U_t'),
+        ratio: caption('Area of sheet over opening', 'Aire de plaque sur aire de trémie', 'A_t/A_p'),
       },
       result: U_W,
     }),

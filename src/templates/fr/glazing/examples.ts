@@ -60,6 +60,7 @@ export const HOUSE: Example = {
         a_f: 0.5,
         u_f: 2,
         frame: 'wood or plastic',
+        coated: false,
         u_g: 5.8,
         psi_g: 0,
         u_w2: 2.8,

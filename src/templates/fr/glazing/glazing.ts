@@ -28,9 +28,10 @@ function composition(book: Book, sheet: SheetBuilder, evidence: Term, example: E
   });
   const thickness = column('thickness', { ...caption('Thickness', 'Épaisseur', 'd'), accepts: args.panes });
   const gap = column('gap', {
-    ...caption('Gap behind it', 'Lame qui suit', 's'),
+    ...caption('Width of the next gap', 'Épaisseur de la lame suivante', 's'),
     accepts: args.gaps,
     optional: true,
+    width: 13,
   });
   const when = given(gap);
   const gas = column('gas', { ...caption('Gas', 'Gaz'), accepts: args.gas, default: 'air', when });
@@ -41,7 +42,7 @@ function composition(book: Book, sheet: SheetBuilder, evidence: Term, example: E
     when: hasGas,
   });
 
-  const used = sheet.table(list, { title: t('What the calculation takes', 'Ce que retient le calcul') });
+  const used = sheet.table(list, { title: t('Values used', 'Valeurs retenues') });
   const gases = used.calc({ ...caption('Gas', 'Gaz'), text: true, width: 10, when, formula: gas });
   const fills = used.calc({
     ...caption('Share of the gas', 'Taux de remplissage'),
@@ -66,6 +67,7 @@ function composition(book: Book, sheet: SheetBuilder, evidence: Term, example: E
     return used.calc({
       ...caption(`Useful emissivity, ${en}`, `Émissivité utile, ${fr}`, `ε_n,${index + 1}`),
       decimals: 2,
+      width: 14,
       when,
       formula,
     }).all;
@@ -88,7 +90,10 @@ export function glazing(book: Book, sheet: SheetBuilder, example: Example | unde
   const input = inputsOf(form, example);
   const name = input('Project_name', { ...caption('Project', 'Projet'), accepts: 'text', optional: true });
   const basis = input('Glazing_basis', {
-    ...caption('U_g comes from', 'U_g provient de'),
+    ...caption(
+      'Source of U_g: the panes below, or a CE mark',
+      'Origine de U_g : verres ci-dessous ou marquage CE',
+    ),
     clause: thU('2.2.1.1'),
     accepts: { choices: BASES },
     default: 'panes',
@@ -123,7 +128,7 @@ export function glazing(book: Book, sheet: SheetBuilder, example: Example | unde
   const { list, count, ranges } = composition(book, sheet, evidence, example);
   const when = f`OR(${fromMark},${count}>0)`;
   const exact = form.calc({
-    ...caption('Before rounding', 'Avant arrondi', 'U_g'),
+    ...caption('Transmittance before rounding', 'Coefficient du vitrage avant arrondi', 'U_g'),
     name: 'U_g_unrounded',
     when,
     formula: iff(

@@ -29,14 +29,9 @@ export const frGlazing = template<Example>({
 
   build(book, { results }, example) {
     const glass = glazing(book, book.sheet(GLAZING_SHEET), example);
-    const [windowSheet, shutterSheet] = [book.sheet(WINDOWS_SHEET), book.sheet(SHUTTERS_SHEET)];
-    const bare = windows(
-      book,
-      { main: windowSheet, special: book.sheet(SPECIAL_WINDOWS_SHEET) },
-      glass.uG,
-      example,
-    );
-    const closed = shutters(shutterSheet, bare);
+    const sheets = { main: book.sheet(WINDOWS_SHEET), special: book.sheet(SPECIAL_WINDOWS_SHEET) };
+    const bare = windows(book, sheets, glass.uG, example);
+    const closed = shutters(book.sheet(SHUTTERS_SHEET), bare);
     const facade = curtainWalls(book, book.sheet(CURTAIN_WALLS_SHEET), example);
     const others = [
       facade.count,
@@ -58,7 +53,7 @@ export const frGlazing = template<Example>({
       value: glass.uG,
     });
     results.result({
-      ...caption('Windows, bare (mean by area)', 'Fenêtres nues (moyenne par surface)', 'U_w'),
+      ...caption('Windows, bare (mean by area)', 'Fenêtres nues (moyenne pondérée par les aires)', 'U_w'),
       ...mean,
       clause: thU('2.2.1'),
       value: bare.mean,

@@ -15,9 +15,10 @@ import { U_COLUMN } from './windows';
 
 export const PIPES_SHEET = {
   name: t('Light pipes, glass blocks', 'Puits, briques de verre'),
+  title: t('Light pipes and glass blocks', 'Puits de lumière et briques de verre'),
   intro: t(
-    'A light pipe through an unheated space needs b; through a heated one, the tube and the dome.',
-    'Un puits de lumière demande b en local non chauffé ; en local chauffé, le convoyeur et le dôme.',
+    'For a light pipe through an unheated space, give b; through a heated one, give the tube and the dome.',
+    'Pour un puits de lumière qui traverse un local non chauffé, saisissez b ; dans un local chauffé, le convoyeur et le dôme.',
   ),
 };
 
@@ -32,7 +33,7 @@ export const PROFILES_SHEET = {
 
 const PROFILE = t('Profile', 'Profilé');
 const delta_theta = caption('Temperature difference', 'Écart de température', 'ΔT');
-const MODEL = { phi: caption('Heat flow', 'Flux', 'Φ'), delta_theta };
+const MODEL = { phi: caption('Heat flow', 'Flux thermique', 'Φ'), delta_theta };
 const b_f = caption('Width of the frame', 'Largeur de la menuiserie', 'b_f');
 
 /** Each returns the numbers of rows in use. */
@@ -46,15 +47,15 @@ export function pipesAndBlocks(book: Book, sheet: SheetBuilder, example: Example
       declaration: FR_LIGHT_PIPE,
       columns: {
         delta_theta,
-        u_diffuser: caption('Diffuser', 'Diffuseur', 'U'),
+        u_diffuser: caption('U of the diffuser', 'U du diffuseur', 'U'),
         a_diffuser: caption('Diffuser’s area', 'Aire du diffuseur', 'A'),
-        b: caption('Unheated space', 'Local non chauffé', 'b'),
-        u_tube: caption('Tube', 'Convoyeur', 'U'),
+        b: caption('Reduction factor', 'Coefficient de réduction', 'b'),
+        u_tube: caption('U of the tube', 'U du convoyeur', 'U'),
         a_tube: caption('Tube’s area', 'Aire du convoyeur', 'A'),
-        u_dome: caption('Dome', 'Dôme', 'U'),
+        u_dome: caption('U of the dome', 'U du dôme', 'U'),
         a_dome: caption('Dome’s area', 'Aire du dôme', 'A'),
       },
-      result: { symbol: 'D' },
+      result: caption('Heat loss', 'Déperditions', 'D'),
     }),
     calculator({
       id: 'glass_blocks',
@@ -63,14 +64,14 @@ export function pipesAndBlocks(book: Book, sheet: SheetBuilder, example: Example
       declaration: FR_UW_BLOCKS,
       columns: {
         block: caption('Blocks', 'Briques'),
-        area: caption('Opening', 'Ouverture', 'A_w'),
+        area: caption('Area of the opening', 'Aire de l’ouverture', 'A_w'),
         joint_length: caption('Length of joints', 'Longueur des joints', 'L_1'),
         joint_width: caption('Width of joints', 'Épaisseur des joints'),
         border_length: caption('Inner edge of the border', 'Bord intérieur du cadre', 'L_2'),
         border_width: caption('Width of the border', 'Largeur du cadre'),
         position: caption('Position', 'Position'),
       },
-      result: { symbol: 'U_w', decimals: 1 },
+      result: { ...caption('U of the wall', 'U de la paroi', 'U_w'), decimals: 1 },
     }),
   ].map(({ table }) => table.count);
 }
@@ -112,13 +113,13 @@ export function profiles(book: Book, sheet: SheetBuilder, example: Example | und
       item: PROFILE,
       declaration: FR_UF_METAL,
       columns: {
-        b_fi: caption('Inside, projected', 'Intérieur, projetée', 'b_f,i'),
-        b_di: caption('Inside, developed', 'Intérieur, développée', 'b_d,i'),
-        b_fe: caption('Outside, projected', 'Extérieur, projetée', 'b_f,e'),
-        b_de: caption('Outside, developed', 'Extérieur, développée', 'b_d,e'),
-        u_f0: caption('With a break: figure 26', 'Avec coupure : figure 26', 'U_f0'),
+        b_fi: caption('Projected width, inside', 'Largeur projetée intérieure', 'b_f,i'),
+        b_di: caption('Developed width, inside', 'Largeur développée intérieure', 'b_d,i'),
+        b_fe: caption('Projected width, outside', 'Largeur projetée extérieure', 'b_f,e'),
+        b_de: caption('Developed width, outside', 'Largeur développée extérieure', 'b_d,e'),
+        u_f0: caption('With a thermal break: figure 26', 'Avec coupure thermique : figure 26', 'U_f0'),
       },
-      result: { symbol: 'U_f', decimals: 1 },
+      result: { ...caption('U of the profile', 'U du profilé', 'U_f'), decimals: 1 },
     }),
     calculator({
       id: 'modelled_profiles',
@@ -129,10 +130,10 @@ export function profiles(book: Book, sheet: SheetBuilder, example: Example | und
         ...MODEL,
         b_f,
         b_p: caption('Length of a panel', 'Longueur d’un panneau', 'b_p'),
-        e_p1: caption('Its thickness', 'Son épaisseur', 'e_p1'),
-        e_p2: caption('Second panel', 'Second panneau', 'e_p2'),
+        e_p1: caption('Thickness of the panel', 'Épaisseur du panneau', 'e_p1'),
+        e_p2: caption('Thickness of a second panel', 'Épaisseur d’un second panneau', 'e_p2'),
       },
-      result: { symbol: 'U_f', decimals: 1 },
+      result: { ...caption('U of the profile', 'U du profilé', 'U_f'), decimals: 1 },
     }),
     calculator({
       id: 'modelled_edges',
@@ -147,9 +148,9 @@ export function profiles(book: Book, sheet: SheetBuilder, example: Example | und
         u_f: caption('U of the frame', 'U de la menuiserie', 'U_f'),
         b_f,
         u_infill: caption('U of the infill', 'U du remplissage', 'U_g'),
-        b_infill: caption('Its visible length', 'Sa longueur visible', 'b_g'),
+        b_infill: caption('Visible length of the infill', 'Longueur visible du remplissage', 'b_g'),
       },
-      result: { symbol: 'Ψ' },
+      result: caption('Ψ of the edge', 'Ψ de la jonction', 'Ψ'),
     }),
     calculator({
       id: 'cavities',
@@ -157,15 +158,15 @@ export function profiles(book: Book, sheet: SheetBuilder, example: Example | und
       item: t('Cavity', 'Cavité'),
       declaration: FR_LAMBDA_CAVITY,
       columns: {
-        d: caption('Along the flow', 'Dans le sens du flux', 'd'),
-        b: caption('Across the flow', 'En travers du flux', 'b'),
+        d: caption('Size along the flow', 'Dimension parallèle au flux', 'd'),
+        b: caption('Size across the flow', 'Dimension en travers du flux', 'b'),
         ventilated: caption('Partly ventilated', 'En partie ventilée'),
         epsilon_1: caption('Emissivity', 'Émissivité', 'ε_1'),
         epsilon_2: caption('Facing emissivity', 'Émissivité en face', 'ε_2'),
         delta_theta,
         theta_m: caption('Mean temperature', 'Température moyenne', 'T_m'),
       },
-      result: { symbol: 'λ_eq' },
+      result: caption('Equivalent conductivity', 'Conductivité équivalente', 'λ_eq'),
     }),
     calculator({
       id: 'boxes',
@@ -177,9 +178,9 @@ export function profiles(book: Book, sheet: SheetBuilder, example: Example | und
         height: caption('Height', 'Hauteur', 'H_c'),
         length: caption('Length', 'Longueur', 'L_c'),
         end_area: caption('Area of an end', 'Aire d’un embout', 'A_e'),
-        r_end: caption('Layers of an end', 'Couches d’un embout', 'Σd/λ'),
+        r_end: caption('Resistance of an end', 'Résistance d’un embout', 'Σd/λ'),
       },
-      result: { symbol: 'U_c', decimals: 2 },
+      result: { ...caption('U of the box', 'U du coffre', 'U_c'), decimals: 2 },
     }),
   ];
   return [frame, ...tables.map(({ table }) => table.count)];

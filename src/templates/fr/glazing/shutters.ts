@@ -19,8 +19,8 @@ export const SHUTTERS_SHEET = {
   name: t('Shutters', 'Fermetures'),
   title: t('Shutters, blinds and shutter boxes', 'Fermetures, stores et coffres'),
   intro: t(
-    'Choose each window’s protection; only the cells that it needs stay clear. A blind counts in U_ws but not in U_jn.',
-    'Choisissez la protection de chaque fenêtre ; seules les cellules utiles restent claires. Un store compte dans U_ws, pas dans U_jn.',
+    'Choose each window’s protection; the cells that it does not need turn grey. A blind counts in U_ws but not in U_jn.',
+    'Choisissez la protection de chaque fenêtre ; les cellules inutiles sont grisées. Un store compte dans U_ws, pas dans U_jn.',
   ),
 };
 
@@ -54,13 +54,16 @@ function protections(sheet: SheetBuilder, { list }: Windows) {
       when: isBlind,
     }),
     openness: column('openness', {
-      ...caption('Openness (venetian: 4)', 'Vides (vénitien : 4)', 'p'),
+      ...caption('Openness; 4 if venetian', 'Taux de vides, 4 si vénitien', 'p'),
       accepts: args.openness,
       when: isBlind,
+      width: 13,
     }),
   };
 
-  const table = sheet.table(list, { title: t('Shutter by gaps', 'Fermeture par jeux') });
+  const table = sheet.table(list, {
+    title: t('Shutter described by its gaps', 'Fermeture décrite par ses jeux'),
+  });
   const detail = columnsOf(table);
   const when = is(protection, 'shutter by gaps');
   const gap = { accepts: FR_SHUTTER_CLASS.args.e_1, when };
@@ -82,13 +85,13 @@ function protections(sheet: SheetBuilder, { list }: Windows) {
     when,
   });
   const slat = detail('slat', {
-    ...caption('Or hollow PVC slat', 'Ou lame PVC creuse', 'd'),
+    ...caption('Or thickness of a hollow PVC slat', 'Ou épaisseur d’une lame PVC creuse', 'd'),
     accepts: FR_RS_PVC.args.thicknesses,
     when: f`AND(${when},NOT(${given(known)}))`,
   });
   const byGaps = {
     shutter_class: table.calc({
-      ...caption('Class', 'Classe'),
+      ...caption('Permeability class', 'Classe de perméabilité'),
       decimals: 0,
       when,
       formula: call(FR_SHUTTER_CLASS, gaps),
@@ -153,7 +156,7 @@ export function shutters(sheet: SheetBuilder, windows: Windows) {
   });
   const result = { ...U_COLUMN, result: true };
   const uWs = table.calc({
-    ...caption('Closed', 'Protection en place', 'U_ws'),
+    ...caption('With the protection closed', 'Protection en place', 'U_ws'),
     ...result,
     formula: call(FR_UWS, { u_w: uW, delta_r }),
   });

@@ -18,6 +18,7 @@ export const WINDOWS_SHEET = {
 
 export const SPECIAL_WINDOWS_SHEET = {
   name: t('Panels, double windows', 'Panneaux, doubles fenêtres'),
+  title: t('Opaque panels and double windows', 'Panneaux opaques et doubles fenêtres'),
   intro: t(
     'Only for a window with an opaque panel, or with a second window behind an unventilated vertical air layer.',
     'Seulement pour une fenêtre à panneau opaque, ou doublée d’une seconde fenêtre derrière une lame d’air verticale non ventilée.',
@@ -25,6 +26,9 @@ export const SPECIAL_WINDOWS_SHEET = {
 };
 
 export const U_COLUMN = { unit: TRANSMITTANCE.unit, decimals: 2 };
+
+/** Shows what `twoFigures` gives without a zero that is not significant. */
+export const ROUNDED_U = { unit: TRANSMITTANCE.unit, format: '0.0#' };
 
 /** §2.2.9.1, for a U from 0.1 to 99. */
 export const twoFigures = (u: Term): Term => f`ROUND(${u},2-(${u}>=1)-(${u}>=10))`;
@@ -42,7 +46,10 @@ export function windows(
     item: t('Window', 'Fenêtre'),
     rows: 6,
   });
-  const a_g = column('a_g', { ...caption('Visible glazing', 'Vitrage visible', 'A_g'), accepts: args.a_g });
+  const a_g = column('a_g', {
+    ...caption('Visible area of glazing', 'Aire visible du vitrage', 'A_g'),
+    accepts: args.a_g,
+  });
   const l_g = column('l_g', {
     ...caption('Perimeter of the panes', 'Périmètre des vitrages', 'l_g'),
     accepts: args.l_g,
@@ -64,8 +71,7 @@ export function windows(
     default: 'aluminium',
   });
 
-  const special = sheets.special.table(list);
-  const extra = columnsOf(special);
+  const extra = columnsOf(sheets.special.table(list));
   const u_p = extra('u_p', {
     ...caption('U of the panel', 'U du panneau', 'U_p'),
     accepts: PANEL.u_p,
@@ -81,7 +87,7 @@ export function windows(
     u_p,
     panelArea,
     extra('psi_p', {
-      ...caption('Edge of the panel', 'Bord du panneau', 'Ψ_p'),
+      ...caption('Ψ of the panel’s edge', 'Ψ de jonction du panneau', 'Ψ_p'),
       accepts: PANEL.psi_p,
       when: hasPanel,
     }),
@@ -104,13 +110,13 @@ export function windows(
 
   const results = sheets.main.table(list, { title: t('Bare window', 'Fenêtre nue') });
   const u_g = results.calc({
-    ...caption('Glazing', 'Vitrage', 'U_g'),
-    ...U_COLUMN,
+    ...caption('U of the glazing', 'U du vitrage', 'U_g'),
+    ...ROUNDED_U,
     formula: glazingU,
     enteredInstead: { accepts: TRANSMITTANCE, value: (row) => row['u_g'] as number | undefined },
   });
   const psi_g = columnsOf(results)('psi_g', {
-    ...caption('Edge of the glass', 'Bord du vitrage', 'Ψ_g'),
+    ...caption('Ψ of the edge', 'Ψ de jonction', 'Ψ_g'),
     accepts: args.psi_g,
     default: call(FR_PSI_G, { frame, coated, spacer }),
   });
@@ -122,17 +128,17 @@ export function windows(
   });
   const parts = { u_g, a_g, u_f, a_f, psi_g, l_g };
   const single = results.calc({
-    ...caption('Before rounding', 'Avant arrondi', 'U_w'),
+    ...caption('Single window', 'Fenêtre simple', 'U_w'),
     formula: iff(hasPanel, call(FR_UW, { ...parts, panel }), call(FR_UW, parts)),
   });
-  const double = special.calc({
+  const double = results.calc({
     ...caption('Double window', 'Double fenêtre', 'U_w'),
     when: given(second),
     formula: call(FR_UW_DOUBLE, { u_w1: single, u_w2: second, gap }),
   });
   const uW = results.calc({
-    ...caption('Bare window', 'Fenêtre nue', 'U_w'),
-    ...U_COLUMN,
+    ...caption('Bare window, rounded', 'Fenêtre nue, arrondi', 'U_w'),
+    ...ROUNDED_U,
     clause: thU('2.2.9.1'),
     result: true,
     formula: iff(given(second), twoFigures(double), twoFigures(single)),
@@ -140,7 +146,7 @@ export function windows(
 
   /** The row for the mean of a column over all the windows. */
   const meanOf = (symbol: string, cells: typeof uW) => ({
-    ...caption('Mean by area', 'Moyenne par surface', symbol),
+    ...caption(`${symbol}, mean by area`, `${symbol} moyen, pondéré par les aires`, symbol),
     ...U_COLUMN,
     name: symbol,
     when: f`${table.count}>0`,

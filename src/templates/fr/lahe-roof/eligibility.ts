@@ -20,7 +20,14 @@ export const ELIGIBILITY_SHEET = {
 const clause = lahe('2');
 const { args } = FR_LAHE_ELIGIBLE;
 
-type Figure = [name: string, Caption, Argument<number, never>, must: Requirement['must'], limit: number];
+const BOUNDS = {
+  '<=': t('at most', 'au plus'),
+  '>=': t('at least', 'au moins'),
+  '>': t('above', 'supérieur à'),
+};
+type Bound = keyof typeof BOUNDS;
+
+type Figure = [name: string, Caption, Argument<number, never>, must: Bound, limit: number];
 
 const FIGURES: Figure[] = [
   [
@@ -112,17 +119,25 @@ export function eligibility(form: Form, roof: Roof, example: Example | undefined
     return { shown, must, bound, value: inputsOf(form, example)(name, { ...shown, accepts }) };
   });
   form.section(t('Limits of the approval', 'Limites de l’agrément'));
+  const limit = ({ label, ...rest }: Caption, must: Bound, value: number) =>
+    form.constant({
+      ...rest,
+      label: t(`${label.en}, ${BOUNDS[must].en}`, `${label.fr}, ${BOUNDS[must].fr}`),
+      value,
+    });
   const area = {
     ...caption('Area of the roof slope', 'Surface du pan de toiture'),
     unit: 'm²',
     decimals: 1,
     clause,
   };
-  const leastArea = form.constant({ ...area, symbol: '≥', value: SCOPE.roofArea });
-  const figures = entered.map(({ shown, must, bound, value }) => {
-    const symbol = must?.replace('<=', '≤').replace('>=', '≥');
-    return { ...shown, must, value, limit: form.constant({ ...shown, symbol, value: bound }) };
-  });
+  const leastArea = limit(area, '>=', SCOPE.roofArea);
+  const figures = entered.map(({ shown, must, bound, value }) => ({
+    ...shown,
+    must,
+    value,
+    limit: limit(shown, must, bound),
+  }));
   const requirements: Requirement[] = [
     { ...area, must: '>=', value: roof.args.area, limit: leastArea },
     ...figures,

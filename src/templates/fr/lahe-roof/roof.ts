@@ -32,7 +32,7 @@ export const HOURS_SHEET = {
   name: t('Hours', 'Heures'),
   intro: t(
     'Consecutive hours, with no empty row between them; the corrected wind is that of Th-BCE. For a whole year, call EPB.FR_LAHE_AIR once on a sheet of your own.',
-    'Des heures consécutives, sans ligne vide entre elles ; le vent corrigé est celui de la méthode Th-BCE. Pour une année entière, appelez EPB.FR_LAHE_AIR une fois sur une feuille à vous.',
+    'Des heures consécutives, sans ligne vide entre elles ; le vent corrigé est celui de la méthode Th-BCE. Pour une année entière, appelez EPB.FR_LAHE_AIR une fois sur une autre feuille.',
   ),
 };
 
@@ -65,7 +65,7 @@ export function roof(form: Form, example: Example | undefined) {
     decimals: 2,
   });
   const colour = input('Tile_colour', {
-    ...caption('Or their colour', 'Ou leur teinte'),
+    ...caption('Or the colour of the tiles', 'Ou la teinte des tuiles'),
     clause: airLayerEquation('13'),
     accepts: FR_LAHE_ABSORPTANCE.args.colour,
     when: f`NOT(${given(measured)})`,
@@ -101,7 +101,11 @@ export function roof(form: Form, example: Example | undefined) {
     when: isUnused,
   });
   form.calc({
-    ...caption('Reduction of the roof’s heat loss', 'Réduction des déperditions de la toiture', 'b_therm'),
+    ...caption(
+      'Reduction factor on the roof’s heat loss',
+      'Coefficient de réduction des déperditions en toiture',
+      'b_therm',
+    ),
     name: 'B_therm',
     clause: airLayerEquation('1, 2'),
     decimals: 2,
@@ -116,7 +120,7 @@ export function roof(form: Form, example: Example | undefined) {
     ),
   );
   const decay = input('Decay_reading', {
-    ...caption('Reading', 'Lecture'),
+    ...caption('Reading of the equations', 'Lecture des équations'),
     clause: airLayerEquation('34, 37'),
     accepts: args.decay,
     default: 'literal',

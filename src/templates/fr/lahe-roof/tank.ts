@@ -23,8 +23,11 @@ export const TANK_SHEET = {
 
 const STATE = {
   volume: { ...caption('Volume', 'Volume', 'V_z'), unit: 'L' },
-  theta_h2: { ...caption('Two hours ago', 'Il y a deux heures', 'θ(h−2)'), unit: '°C' },
-  theta_h1: { ...caption('One hour ago', 'Il y a une heure', 'θ(h−1)'), unit: '°C' },
+  theta_h2: {
+    ...caption('Temperature two hours ago', 'Température il y a deux heures', 'θ(h−2)'),
+    unit: '°C',
+  },
+  theta_h1: { ...caption('Temperature an hour ago', 'Température il y a une heure', 'θ(h−1)'), unit: '°C' },
 };
 
 function thermostat(form: Form, prefix: 'Base' | 'Backup', when: Term, example: Example | undefined) {
@@ -69,10 +72,14 @@ export function tank(book: Book, sheet: SheetBuilder, example: Example | undefin
   const volume = column('volume', { ...STATE.volume, accepts: BASE_ZONE.volume });
   const earlier = column('theta_h2', { ...STATE.theta_h2, accepts: WATER });
   const last = column('theta_h1', { ...STATE.theta_h1, accepts: WATER });
-  column('theta_drawn', { ...caption('After the draw', 'Après puisage', 'θ'), accepts: WATER });
+  column('theta_drawn', {
+    ...caption('Temperature after the draw', 'Température après puisage', 'θ'),
+    accepts: WATER,
+  });
   const loss = column('loss', {
     ...caption('Loss in the last hour', 'Pertes de l’heure écoulée', 'Pe_z'),
     accepts: BASE_ZONE.loss,
+    width: 14,
   });
 
   const form = sheet.form();
@@ -95,7 +102,7 @@ export function tank(book: Book, sheet: SheetBuilder, example: Example | undefin
       when,
     }),
     theta_cold: input('Cold_water', {
-      ...caption('Cold water', 'Eau froide', 'θ_cw'),
+      ...caption('Cold water temperature', 'Température de l’eau froide', 'θ_cw'),
       clause: tankEquation('5'),
       accepts: WATER,
       when,
@@ -123,7 +130,11 @@ export function tank(book: Book, sheet: SheetBuilder, example: Example | undefin
       when,
     }),
     theta_top: form.calc({
-      ...caption('Top zone one hour ago', 'Zone haute il y a une heure', 'θ_b4'),
+      ...caption(
+        'Temperature of the top zone an hour ago',
+        'Température de la zone haute il y a une heure',
+        'θ_b4',
+      ),
       unit: '°C',
       clause: tankEquation('5'),
       when,
@@ -139,7 +150,7 @@ export function tank(book: Book, sheet: SheetBuilder, example: Example | undefin
     item: t('Draw', 'Puisage'),
   });
   const tops = later.column('top', {
-    ...caption('Top zone before it', 'Zone haute avant puisage', 'θ_b4(i−1)'),
+    ...caption('Top zone before the draw', 'Zone haute avant puisage', 'θ_b4(i−1)'),
     accepts: WATER,
   });
   const drawn = { ...hour, volumes: volume.all, later_tops: tops.all };
@@ -180,7 +191,7 @@ export function tank(book: Book, sheet: SheetBuilder, example: Example | undefin
     after.calc({ ...STATE.theta_h1, formula: last }),
   ];
   const heated = columnsOf(after)('theta_heated', {
-    ...caption('After the heat pump', 'Après le générateur de base', 'θ'),
+    ...caption('Temperature after the heat pump', 'Température après le générateur de base', 'θ'),
     accepts: WATER,
     when: hasBackup,
   });

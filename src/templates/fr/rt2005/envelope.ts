@@ -25,10 +25,10 @@ export const ENVELOPE_SHEET = {
 
 const PARTS = {
   walls: caption('Opaque walls', 'Parois verticales opaques', 'A_1'),
-  roofs: caption('Other roofs and attic floors', 'Autres planchers hauts et toitures', 'A_2'),
+  roofs: caption('Roofs and attic floors, other than A_3', 'Planchers hauts et toitures, hors A_3', 'A_2'),
   decks: caption(
-    'Concrete or masonry roofs (steel deck outside dwellings)',
-    'Toitures en béton ou maçonnerie (bac acier hors résidentiel)',
+    'Concrete or masonry roofs; outside dwellings, steel decks too',
+    'Planchers hauts en béton ou maçonnerie ; hors résidentiel, aussi en bac acier',
     'A_3',
   ),
   floors: caption('Lowest floors', 'Planchers bas', 'A_4'),
@@ -65,7 +65,7 @@ function projectAreas(form: Form, { isDwelling, isOther }: Project, example: Exa
     doors: input('Door_area', { ...PARTS.doors, ...area, default: 0 }),
     vertical: input('Window_area', { ...caption('Vertical windows', 'Baies verticales'), ...area }),
     verticalSpecial: input('Special_window_area', {
-      ...caption('Of which special', 'Dont baies particulières'),
+      ...caption('Of which special vertical windows', 'Dont baies verticales particulières'),
       ...special,
     }),
     horizontal: input('Rooflight_area', {
@@ -74,7 +74,7 @@ function projectAreas(form: Form, { isDwelling, isOther }: Project, example: Exa
       default: 0,
     }),
     horizontalSpecial: input('Special_rooflight_area', {
-      ...caption('Of which special', 'Dont baies particulières'),
+      ...caption('Of which special horizontal windows', 'Dont baies horizontales particulières'),
       ...special,
     }),
     floorEdges: input('Floor_edge_length', { ...PARTS.floorEdges, ...length }),
@@ -107,7 +107,7 @@ function referenceAreas(
     call(FR_REF_WINDOW_AREA, { use: site.use, windows: real.vertical, base_area });
   form.section(t('Reference windows', 'Baies de référence'));
   const vertical = area(
-    caption('Vertical', 'Verticales'),
+    caption('Vertical windows of the reference', 'Baies verticales de référence'),
     iff(isDwelling, windows(real.living), windows(real.facade)),
     'Window_area_ref',
   );
@@ -119,13 +119,13 @@ function referenceAreas(
     formula: f`${real.roofs}+${real.decks}+${real.horizontal}`,
   });
   const horizontal = area(
-    caption('Horizontal', 'Horizontales'),
+    caption('Horizontal windows of the reference', 'Baies horizontales de référence'),
     iff(isDwelling, f`0`, call(FR_REF_ROOFLIGHT_AREA, { windows: real.horizontal, roof_area: allRoofs })),
   );
   const kept = (special: Term, reference: Term, project: Term) =>
     f`IF(${project}>${reference},${reference}/${project},1)*${special}`;
   const special = area(
-    caption('Of which special, cut in the same proportion', 'Dont particulières, réduites au même taux'),
+    caption('Special windows, cut in the same proportion', 'Baies particulières, réduites au même taux'),
     iff(
       isDwelling,
       f`0`,

@@ -34,13 +34,17 @@ export const frRt2005 = template<Example>({
       results.requirement(requirement);
     results.verdict();
     results.result({
-      ...caption('Reference transmittance', 'Coefficient de référence', 'U_bât-réf'),
+      ...caption(
+        'Reference transmittance of the envelope',
+        'Déperditions de référence de l’enveloppe',
+        'U_bât-réf',
+      ),
       unit: 'W/(m²·K)',
       clause: rt2005('art. 16'),
       value: uRef,
     });
     results.result({
-      ...caption('Reference air permeability', 'Perméabilité de référence', 'Q_4,réf'),
+      ...caption('Reference air permeability', 'Perméabilité à l’air de référence', 'Q_4,réf'),
       unit: 'm³/(h·m²)',
       decimals: 2,
       clause: rt2005('art. 20'),

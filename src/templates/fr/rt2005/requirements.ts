@@ -28,7 +28,7 @@ function summerComfort(sheet: SheetBuilder, { zones, isCe1 }: Project): Requirem
   const tIc = column('t_ic', { ...caption('Project', 'Projet', 'T_ic'), ...shared });
   const reference = column('t_ic_ref', { ...caption('Reference', 'Référence', 'T_ic,réf'), ...shared });
   const limit = table.calc({
-    ...caption('Limit', 'Limite'),
+    ...caption('Limit, at least 26 °C', 'Limite, 26 °C au moins'),
     when: isCe1,
     formula: call(FR_TIC_LIMIT, { tic_ref: reference }),
   });
@@ -83,7 +83,7 @@ export function requirements(
     when: f`AND(${isOther},${is(permit, 'to 2007')})`,
   });
   const limit = form.calc({
-    ...caption('Limit', 'Limite'),
+    ...caption('Limit on C_ep', 'Limite de C_ep'),
     name: 'C_ep_limit',
     formula: call(FR_CEP_LIMIT, { cep_ref: reference, use, permit, cep_ref_ce2: asCe2 }),
   });
@@ -110,15 +110,15 @@ export function requirements(
   };
   const threeUses = input('C_ep_three_uses', { ...three, ...capped });
   const most = input('C_ep_max', {
-    ...caption('Their maximum', 'Leur maximum', 'C_ep,max'),
+    ...caption('Maximum for these three uses', 'Maximum pour ces trois usages', 'C_ep,max'),
     clause,
     ...capped,
   });
 
   const minimums = {
     ...caption(
-      'Minimum characteristics of Title III not met',
-      'Caractéristiques minimales du titre III non respectées',
+      'Number of minimum characteristics of Title III not met',
+      'Nombre de caractéristiques minimales du titre III non respectées',
     ),
     clause: condition(4),
     decimals: 0,

@@ -16,17 +16,14 @@ export const SUN_SHEET = {
 
 const FACINGS = [
   ['south', caption('Share of the windows facing south', 'Part des baies au sud')],
-  ['west', caption('Share facing west', 'Part à l’ouest')],
-  ['north', caption('Share facing north', 'Part au nord')],
-  ['east', caption('Share facing east', 'Part à l’est')],
+  ['west', caption('Share of the windows facing west', 'Part des baies à l’ouest')],
+  ['north', caption('Share of the windows facing north', 'Part des baies au nord')],
+  ['east', caption('Share of the windows facing east', 'Part des baies à l’est')],
 ] as const;
 
 export function sun(book: Book, sheet: SheetBuilder, { site }: Project, example: Example | undefined): void {
-  calculatorsOf(
-    book,
-    sheet,
-    example,
-  )({
+  const calculator = calculatorsOf(book, sheet, example);
+  calculator({
     id: 'windows',
     title: t('Windows, for T_ic,réf', 'Baies, pour T_ic,réf'),
     item: t('Window', 'Baie'),
@@ -38,7 +35,7 @@ export function sun(book: Book, sheet: SheetBuilder, { site }: Project, example:
       noise: caption('Noise class', 'Classe de bruit'),
       passing: caption('Room only passed through', 'Occupation passagère'),
     },
-    result: { symbol: 'S_réf', decimals: 2 },
+    result: { ...caption('Reference solar factor', 'Facteur solaire de référence', 'S_réf'), decimals: 2 },
   });
   const form = sheet.form();
   const fixed = (en: string, fr: string, article: number, value: number, unit?: string) =>
@@ -51,7 +48,7 @@ export function sun(book: Book, sheet: SheetBuilder, { site }: Project, example:
   );
   form.section(t('For the reference consumption', 'Pour la consommation de référence'));
   for (const [facing, words] of FACINGS)
-    form.calc({ ...words, decimals: 2, formula: call(FR_REF_WINDOW_SHARE, { use: site.use, facing }) });
+    form.calc({ ...words, format: '0%', formula: call(FR_REF_WINDOW_SHARE, { use: site.use, facing }) });
   fixed('Solar factor of windows, protection open', 'Facteur solaire des baies, protection ouverte', 17, 0.4);
   fixed(
     'Solar factor of windows, protection closed',

@@ -28,7 +28,7 @@ function shares(form: Form, { site, isDwelling }: Project, example: Example | un
   const input = inputsOf(form, example);
   const { use, permit } = site;
   const heating = input('Heating_energy', {
-    ...caption('Heating (joule: direct electric)', 'Énergie de chauffage'),
+    ...caption('Heating energy (joule: direct electric)', 'Énergie de chauffage'),
     clause: rt2005('art. 23, 29'),
     accepts: FR_REF_DHW_SAVING.args.heating,
     when: isDwelling,
@@ -107,7 +107,7 @@ function ventilation(
     default: 'no',
   });
   const intermittent = column('intermittent', {
-    ...caption('Meeting rooms', 'Réunion intermittente'),
+    ...caption('Meeting rooms, outside dwellings', 'Locaux de réunion, hors habitation'),
     accepts: FR_REF_FLOW.args.intermittent,
     default: 'no',
     when: isOther,
@@ -144,7 +144,7 @@ export function systems(
     accepts: FR_REF_BOILER.args.power,
   });
   table.calc({
-    ...caption('Efficiency', 'Rendement PCI', 'R_pn'),
+    ...caption('Efficiency, on net calorific value', 'Rendement PCI', 'R_pn'),
     result: true,
     formula: call(FR_REF_BOILER, { fuel, power, permit: project.site.permit }),
   });
@@ -156,17 +156,14 @@ export function systems(
     formula: call(FR_REF_STANDBY, { power }),
   });
 
-  calculatorsOf(
-    book,
-    sheet,
-    example,
-  )({
+  const calculator = calculatorsOf(book, sheet, example);
+  calculator({
     id: 'tanks',
-    title: t('Cooling constant of hot water tanks', 'Constante de refroidissement des ballons d’eau chaude'),
+    title: t('Hot water tanks', 'Ballons d’eau chaude'),
     item: t('Tank', 'Ballon'),
     declaration: FR_REF_TANK,
     columns: { volume: caption('Volume', 'Volume', 'V'), electric: caption('Electric', 'Électrique') },
-    result: { symbol: 'C_r', decimals: 3 },
+    result: { ...caption('Cooling constant', 'Constante de refroidissement', 'C_r'), decimals: 3 },
   });
   settings(sheet.form());
 }

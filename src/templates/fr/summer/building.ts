@@ -72,7 +72,7 @@ export function building(form: Form, example: Example | undefined) {
     accepts: AREA,
   });
   const season = input('U_season', {
-    ...caption('The U-values entered are those of', 'Les U saisis sont ceux de la saison'),
+    ...caption('Season of the U-values entered', 'Saison des coefficients U saisis'),
     clause: thE('2.1.1'),
     accepts: { choices: SEASONS },
     default: 'winter',

@@ -23,8 +23,8 @@ export const SUN_SHEET = {
   name: t('Sun', 'Soleil'),
   title: t('Sun on each exposure', 'Soleil sur chaque exposition'),
   intro: t(
-    'I_sr in W/m², masks included, in the solar hour that ends at the time shown (Th-E 2000 §3.2.3.3.5).',
-    'I_sr en W/m², masques compris, pendant l’heure solaire qui finit à l’heure indiquée (Th-E 2000 §3.2.3.3.5).',
+    'Irradiance I_sr in W/m², masks included, in the solar hour that ends at the time shown (Th-E 2000 §3.2.3.3.5).',
+    'Rayonnement solaire I_sr en W/m², masques compris, pendant l’heure solaire qui finit à l’heure indiquée (Th-E 2000 §3.2.3.3.5).',
   ),
 };
 

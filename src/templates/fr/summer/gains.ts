@@ -20,7 +20,7 @@ import type { Glazed } from './windows';
 
 export const GAINS_SHEET = {
   name: t('Gains', 'Apports'),
-  title: t('What enters the zone each hour', 'Ce qui entre dans la zone chaque heure'),
+  title: t('Hourly air flows and gains', 'Débits d’air et apports horaires'),
   intro: t(
     'True solar time; legal time is two hours later.',
     'Temps solaire vrai ; l’heure légale a deux heures de plus.',
@@ -31,7 +31,7 @@ export const hourSeries = (sheet: SheetBuilder, title: Text): Series =>
   sheet.add(
     new Series(sheet, {
       title,
-      key: { ...caption('Solar hour, ending at', 'Heure solaire, fin à'), unit: 'h' },
+      key: { ...caption('End of the solar hour', 'Fin de l’heure solaire'), unit: 'h' },
       steps: HOURS,
     }),
   );
@@ -64,7 +64,7 @@ function openings(sheet: SheetBuilder, { zone, glazed, room, irradiance }: Sourc
     formula: call(FR_OCCUPIED, { hour: hours.key, occupancy: zone.occupancy }),
   });
   const area = hours.calc({
-    ...caption('Free area', 'Aire libre'),
+    ...caption('Free opening area', 'Surface d’ouverture libre'),
     unit: 'm²',
     clause: thE('5.1.2.1'),
     when,
@@ -81,9 +81,9 @@ function openings(sheet: SheetBuilder, { zone, glazed, room, irradiance }: Sourc
     }).all;
   return span(
     area.all,
-    rise(caption('Rise, light parts', 'Hausse, parties légères', 'ΔΦ_sl'), 1),
-    rise(caption('Rise, direct sun', 'Hausse, soleil direct', 'ΔΦ_sd'), 0),
-    rise(caption('Rise, inner air layers', 'Hausse, lames d’air', 'ΔΦ_svl'), 2),
+    rise(caption('Added gain, light parts', 'Apport en plus, composants légers', 'ΔΦ_sl'), 1),
+    rise(caption('Added gain, direct sun', 'Apport en plus, soleil direct', 'ΔΦ_sd'), 0),
+    rise(caption('Added gain, inner air layers', 'Apport en plus, lames d’air', 'ΔΦ_svl'), 2),
   );
 }
 
@@ -109,7 +109,7 @@ export function gains(sheet: SheetBuilder, hours: Series, sources: Sources) {
     formula: call(FR_WINDOW_FLOW, { hour, ...glazed.lists, connected: zone.connected }),
   });
   const specific = hours.calc({
-    ...caption('Internal gains', 'Apports internes', 'A_i'),
+    ...caption('Internal gains for each m²', 'Apports internes par m²', 'A_i'),
     formula: call(FR_INTERNAL_GAINS, { hour, occupancy, gains: maybe(zone.internalGains) }),
   });
 
@@ -120,7 +120,7 @@ export function gains(sheet: SheetBuilder, hours: Series, sources: Sources) {
     formula: call(FR_OUTDOOR, { hour, climate, altitude, correction }),
   });
   const flow = hours.calc({
-    ...caption('The larger flow', 'Le plus grand débit', 'q_v'),
+    ...caption('Flow used: the larger', 'Débit retenu : le plus grand', 'q_v'),
     unit: 'm³/h',
     clause: thE('5.3'),
     decimals: 0,
@@ -134,11 +134,11 @@ export function gains(sheet: SheetBuilder, hours: Series, sources: Sources) {
     flow.all,
     gain(caption('Internal gains', 'Apports internes', 'Φ_int'), f`${specific}*${zone.floorArea}`),
     gain(
-      caption('Sun and sky, light parts', 'Soleil et ciel, parties légères', 'Φ_sl'),
+      caption('Sun and sky, light parts', 'Soleil et ciel, composants légers', 'Φ_sl'),
       f`${sun(room.light)}+${room.lightSky}`,
     ),
     gain(
-      caption('Sun and sky, heavy parts', 'Soleil et ciel, parties lourdes', 'Φ_sh'),
+      caption('Sun and sky, heavy parts', 'Soleil et ciel, composants lourds', 'Φ_sh'),
       f`${sun(room.heavy)}+${room.heavySky}`,
     ),
     gain(caption('Direct sun', 'Soleil direct', 'Φ_sd'), sun(room.direct)),

@@ -52,7 +52,7 @@ export const frSummer = template<Example>({
       value: tIc,
     });
     results.result({
-      ...caption('Warmest three hours', 'Trois heures les plus chaudes', 'T_op,max'),
+      ...caption('Mean of the three warmest hours', 'Moyenne des trois heures les plus chaudes', 'T_op,max'),
       unit: '°C',
       decimals: 2,
       clause: thE('2.3'),
@@ -67,12 +67,12 @@ export const frSummer = template<Example>({
     });
     summary.chart({
       title: t(
-        'The hot reference day by solar hour, °C',
-        'La journée chaude de référence par heure solaire, °C',
+        'Temperatures of the hot reference day by solar hour, °C',
+        'Températures de la journée chaude de référence par heure solaire, °C',
       ),
       categories: hour,
       series: [
-        { name: t('Operative', 'Opérative'), values: operative, kind: 'line' },
+        { name: t('Operative temperature', 'Température opérative'), values: operative, kind: 'line' },
         { name: t('Indoor air', 'Air intérieur'), values: air, kind: 'line' },
         { name: t('Outdoor air', 'Air extérieur'), values: day.outdoor.all, kind: 'line' },
       ],

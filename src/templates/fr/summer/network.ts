@@ -76,7 +76,16 @@ export function network(sheet: SheetBuilder, { zone, mass, planes, opaque, glaze
     ),
     repeat(caption('Daily heat capacity', 'Capacité thermique journalière', 'C_m'), 'kJ/K', mass.daily),
     repeat(caption('Area of the windows', 'Surface des baies', 'A_w'), 'm²', glazed.area),
-    ...[light, windows, heavy].map((each) => repeat(each.words, 'W/K', each.cells.total)),
+    ...[light, windows, heavy].map((each) =>
+      repeat(
+        {
+          ...each.words,
+          label: t(`${each.words.label.en}: heat loss`, `${each.words.label.fr} : déperditions`),
+        },
+        'W/K',
+        each.cells.total,
+      ),
+    ),
   );
   const outer = form.constant({
     ...caption('Outer surface coefficient', 'Coefficient d’échange extérieur', 'h_e'),
@@ -101,15 +110,15 @@ export function network(sheet: SheetBuilder, { zone, mass, planes, opaque, glaze
       '+',
     ),
     lightSky: toSky(
-      caption('Sky, light parts and windows', 'Ciel, parties légères et baies'),
+      caption('To the sky, light parts and windows', 'Vers le ciel, composants légers et baies'),
       f`(${light.cells}+${windows.cells})`,
     ),
-    heavySky: toSky(caption('Sky, heavy parts', 'Ciel, parties lourdes'), heavy.cells),
+    heavySky: toSky(caption('To the sky, heavy parts', 'Vers le ciel, composants lourds'), heavy.cells),
     light: aperture(
-      caption('Light parts and windows', 'Parties légères et baies'),
+      caption('Light parts and windows', 'Composants légers et baies'),
       f`${ofOpaque('aperture', false)}+${ofWindows(at(glazed.apertures, 1))}`,
     ),
-    heavy: aperture(caption('Heavy parts', 'Parties lourdes'), ofOpaque('aperture', true)),
+    heavy: aperture(caption('Heavy parts', 'Composants lourds'), ofOpaque('aperture', true)),
     direct: aperture(caption('Direct sun', 'Soleil direct'), ofWindows(at(glazed.apertures, 0))),
     airLayer: aperture(
       caption('Inner air layers', 'Lames d’air intérieures'),
@@ -118,7 +127,7 @@ export function network(sheet: SheetBuilder, { zone, mass, planes, opaque, glaze
     rises: SOLAR_PARTS.map(
       ({ en, fr }, index) =>
         apertures.calc({
-          ...caption(`Rise when open, ${en}`, `Hausse à l’ouverture, ${fr}`),
+          ...caption(`Added when open, ${en}`, `En plus à l’ouverture, ${fr}`),
           unit: 'm²',
           clause: thE('6.2'),
           decimals: 3,

@@ -60,7 +60,7 @@ export function temperatures(
     name: 'T_i_hours',
   });
   const { all: operative } = hours.calc({
-    ...caption('Operative', 'Opérative', 'θ_op'),
+    ...caption('Operative temperature', 'Température opérative', 'θ_op'),
     ...solved('operative', 'B5'),
     name: 'T_op_hours',
     result: true,
@@ -87,13 +87,13 @@ export function temperatures(
     formula: call(FR_DTI, { climate: zone.climate, c_ms: mass.sequential, h_mean: loss, a_m: mass.massArea }),
   });
   const warmest = form.calc({
-    ...caption('Warmest three hours', 'Trois heures les plus chaudes', 'T_op,max'),
+    ...caption('Mean of the three warmest hours', 'Moyenne des trois heures les plus chaudes', 'T_op,max'),
     name: 'T_op_max',
     decimals: 2,
     formula: call(FR_TOP_MAX, { operative }),
   });
   form.calc({
-    ...caption('Before rounding', 'Avant arrondi', 'T_ic'),
+    ...caption('Indoor temperature before rounding', 'Température intérieure avant arrondi', 'T_ic'),
     name: 'T_ic_unrounded',
     unit: '°C',
     clause: thE('2.3'),

@@ -21,7 +21,7 @@ const MASS = {
   accepts: { choices: { light: { fr: 'léger', nl: 'licht' }, heavy: { fr: 'lourd', nl: 'zwaar' } } },
 };
 const ABSORPTANCE = {
-  ...caption('Absorptance', 'Absorption', 'α'),
+  ...caption('Absorptance', 'Coefficient d’absorption', 'α'),
   clause: thE('7.3.4'),
   accepts: FRACTION,
   decimals: 2,
@@ -35,6 +35,8 @@ export const summerU = (table: Table<Entries>, { inWinter }: Zone, u: Term, slop
   });
 
 interface Part {
+  /** S_f of a surface, or s of a length. */
+  notation: { symbol: string; unit: string };
   extent: Term;
   coefficient: Term;
   absorptance: Term;
@@ -42,15 +44,16 @@ interface Part {
 }
 
 /** Adds a part's loss and solar aperture, and returns them as whole columns. */
-function losses(table: Table<Entries>, { extent, coefficient, absorptance, isHeavy }: Part) {
+function losses(table: Table<Entries>, { notation, extent, coefficient, absorptance, isHeavy }: Part) {
   const clause = thE('2.1.3');
   const factor = table.calc({
-    ...caption('Solar factor', 'Facteur solaire', 'S_f'),
+    ...caption('Solar factor', 'Facteur solaire'),
+    ...notation,
     decimals: 4,
     formula: call(FR_SF_OPAQUE, { absorptance, coefficient }),
   });
   const loss = table.calc({
-    ...caption('Heat transfer', 'Transfert thermique', 'H'),
+    ...caption('Heat loss', 'Déperditions', 'H'),
     unit: 'W/K',
     clause,
     formula: f`${extent}*${coefficient}`,
@@ -78,7 +81,6 @@ export function walls(
   planes: Planes,
   example: Example | undefined,
 ) {
-  const figures = sheet.form();
   const wall = listTable(book, sheet, example, {
     id: 'walls',
     title: t('Walls and roofs', 'Murs et toitures'),
@@ -86,26 +88,27 @@ export function walls(
     rows: 8,
     required: true,
   });
+  const wallResults = sheet.table(wall.list, {
+    title: t('Walls and roofs in summer', 'Murs et toitures en été'),
+  });
   const bridge = listTable(book, sheet, example, {
     id: 'bridges',
     title: t('Thermal bridges', 'Ponts thermiques'),
-    item: t('Bridge', 'Pont'),
+    item: t('Bridge', 'Pont thermique'),
     rows: 4,
-  });
-  const wallResults = sheet.table(wall.list, {
-    title: t('Walls and roofs in summer', 'Murs et toitures en été'),
   });
   const bridgeResults = sheet.table(bridge.list, {
     title: t('Thermal bridges in summer', 'Ponts thermiques en été'),
   });
+  const figures = sheet.form();
   const clause = thE('7.3.4');
   const ofWalls = figures.constant({
-    ...caption('Default absorptance of a wall', 'Absorption par défaut d’un mur'),
+    ...caption('Default absorptance of a wall', 'Coefficient d’absorption par défaut d’un mur'),
     clause,
     value: 0.5,
   });
   const ofRoofs = figures.constant({
-    ...caption('Default absorptance of a roof', 'Absorption par défaut d’une toiture'),
+    ...caption('Default absorptance of a roof', 'Coefficient d’absorption par défaut d’une toiture'),
     clause,
     value: 0.7,
   });
@@ -126,6 +129,7 @@ export function walls(
     formula: planes.slopeOf(wallExposure),
   });
   const wallLosses = losses(wallResults, {
+    notation: { symbol: 'S_f', unit: '' },
     extent: area,
     coefficient: summerU(wallResults, zone, u, slope),
     absorptance: wall.column('absorptance', {
@@ -137,6 +141,7 @@ export function walls(
 
   const bridgeExposure = bridge.column('exposure', planes.choice);
   const bridgeLosses = losses(bridgeResults, {
+    notation: { symbol: 's', unit: 'm' },
     extent: bridge.column('length', {
       ...caption('Length', 'Longueur', 'l'),
       accepts: LENGTH,

@@ -11,8 +11,8 @@ import { summerU } from './walls';
 export const WINDOWS_SHEET = {
   name: t('Windows', 'Baies'),
   intro: t(
-    'The three parts of the solar factor come from the Th-S rules, with the solar protection in place.',
-    'Les trois composantes du facteur solaire viennent des règles Th-S, protection solaire en place.',
+    'The three parts of the solar factor come from the Th-S rules, with the solar protection in place. Without factors for the blind alone, an open window keeps those of the closed one.',
+    'Les trois composantes du facteur solaire viennent des règles Th-S, protection solaire en place. Sans facteurs du store seul, une baie ouverte garde ceux de la baie fermée.',
   ),
 };
 
@@ -30,6 +30,18 @@ export function windows(
   planes: Planes,
   example: Example | undefined,
 ) {
+  const { args } = FR_WINDOW_FLOW;
+  const { list, table, column } = listTable(book, sheet, example, {
+    id: 'windows',
+    title: t('Closed windows', 'Baies fermées'),
+    item: t('Window', 'Baie'),
+    rows: 6,
+  });
+  const opening = columnsOf(sheet.table(list, { title: t('Opening', 'Ouverture') }));
+  const results = sheet.table(list, { title: t('In summer', 'En été') });
+  const open = sheet.table(list, {
+    title: t('Fully open, in other uses than dwellings', 'À pleine ouverture, hors habitation'),
+  });
   // Repeated here, since only a condition on the same sheet can grey out the inputs that do not apply.
   const dwelling = sheet.form().calc({
     ...caption('Dwelling (1) or other use (0)', 'Logement (1) ou autre usage (0)'),
@@ -37,13 +49,7 @@ export function windows(
     formula: f`IF(${zone.isDwelling},1,0)`,
   });
   const [isDwelling, isOther] = [f`${dwelling}=1`, f`${dwelling}=0`];
-  const { args } = FR_WINDOW_FLOW;
-  const { list, table, column } = listTable(book, sheet, example, {
-    id: 'windows',
-    title: t('Closed', 'Fermées'),
-    item: t('Window', 'Baie'),
-    rows: 6,
-  });
+
   const exposure = column('exposure', planes.choice);
   const area = column('area', { ...caption('Area', 'Surface', 'A'), accepts: AREA, total: true });
   const u = column('u', { ...caption('U-value', 'Coefficient U', 'U'), accepts: TRANSMITTANCE });
@@ -54,18 +60,15 @@ export function windows(
       en,
       fr,
       symbol,
-      closed: column(symbol, { ...words, accepts: FRACTION, default: index === 2 ? 0 : undefined }),
+      closed: column(symbol, {
+        ...words,
+        accepts: FRACTION,
+        width: 15,
+        default: index === 2 ? 0 : undefined,
+      }),
     };
   });
 
-  const opening = columnsOf(
-    sheet.table(list, {
-      title: t(
-        'Opening; without factors for the blind alone, an open window keeps those of the closed one',
-        'Ouverture ; sans facteurs du store seul, une baie ouverte garde ceux de la baie fermée',
-      ),
-    }),
-  );
   const ratio = opening('open_ratio', {
     ...caption('Share that opens', 'Ratio d’ouverture libre', 'ROL'),
     clause: thE('5.1'),
@@ -84,14 +87,13 @@ export function windows(
     when: isDwelling,
   });
   const blind = opening('blind_ratio', {
-    ...caption('Open share of the blind (slats: 1)', 'Ouverture du store (lames : 1)', 'Rolst'),
+    ...caption('Open share of the blind, 1 for slats', 'Ouverture du store, 1 si à lames', 'Rolst'),
     clause: thE('5.1.2.2'),
     accepts: FRACTION,
     default: 0.2,
     when: isOther,
   });
 
-  const results = sheet.table(list, { title: t('In summer', 'En été') });
   const clause = thE('2.1.3');
   const orientation = results.calc({
     ...caption('Orientation', 'Orientation', 'α'),
@@ -105,7 +107,7 @@ export function windows(
   });
   const summer = summerU(results, zone, u, slope);
   const loss = results.calc({
-    ...caption('Heat transfer', 'Transfert thermique', 'H'),
+    ...caption('Heat loss', 'Déperditions', 'H'),
     unit: 'W/K',
     clause,
     formula: f`${area}*${summer}`,
@@ -121,11 +123,8 @@ export function windows(
       }).all,
   );
 
-  const open = sheet.table(list, {
-    title: t('Fully open, in other uses than dwellings', 'À pleine ouverture, hors habitation'),
-  });
   const freeArea = open.calc({
-    ...caption('Free area', 'Aire libre', 'A·Rolbeff'),
+    ...caption('Free opening area', 'Surface d’ouverture libre', 'A·Rolbeff'),
     unit: 'm²',
     clause: thE('5.1.2.2'),
     formula: f`${area}*${ratio}*${blind}`,
@@ -142,7 +141,7 @@ export function windows(
     });
     const formula = iff(given(alone), f`${area}*${ratio}*(${alone}-${closed})`, f`0`);
     return open.calc({
-      ...caption(`Rise in aperture, ${en}`, `Hausse de surface solaire, ${fr}`),
+      ...caption(`Added aperture, ${en}`, `Surface solaire en plus, ${fr}`),
       ...common,
       unit: 'm²',
       formula,
