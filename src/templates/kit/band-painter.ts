@@ -109,7 +109,7 @@ function paintFooter<Item>(band: Band<Item>, canvas: Canvas, scope: Scope): void
     }
   }
   const format = say(COUNT_FORMAT, canvas.language);
-  canvas.put(closing + 1, band.statusColumn(), { formula: listStatus(band, scope), look: 'status', format });
+  canvas.put(closing + 1, statusSlot(band), { formula: listStatus(band, scope), look: 'status', format });
 }
 
 /** Greys out the inputs that a row does not need. A conditional format must stay on its own sheet. */

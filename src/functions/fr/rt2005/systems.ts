@@ -143,7 +143,7 @@ export const FR_REF_TANK = declare({
     }),
     electric: flag(t('The water is heated by electricity', 'L’eau est chauffée à l’électricité')),
   },
-  unit: 'Wh/(L·K·day)',
+  unit: 'Wh/(L·K·d)',
   example: { args: [500, 'yes'], value: 0.161, tolerance: 5e-4 },
   compute: ({ volume, electric }, step) => tankConstant(volume, electric, step),
 });

@@ -156,8 +156,8 @@ export const LU_METERED_COMPLETED = declare({
     similar: optional(
       number(
         t(
-          'Consumption of like parts; all by default',
-          'Consommation des parties similaires ; toute par défaut',
+          'Consumption of like parts; by default, all that is known',
+          'Consommation des parties similaires ; par défaut, toute celle connue',
         ),
         { unit: 'kWh', above: 0, max: 1e9 },
       ),

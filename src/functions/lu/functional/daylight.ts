@@ -123,9 +123,12 @@ export const LU_DAYLIGHT_HOURS = declare({
   args: {
     zone_area,
     facade_area: number(t('Area lit by windows', 'Surface éclairée par les fenêtres'), AREA),
-    facade_hours: number(t('Its lighting hours', 'Sa durée d’éclairage'), YEARLY_HOURS),
+    facade_hours: number(t('Lighting hours by the windows', 'Durée d’éclairage côté fenêtres'), YEARLY_HOURS),
     roof_area: number(t('Area lit by rooflights', 'Surface éclairée par les puits de lumière'), AREA),
-    roof_hours: number(t('Its lighting hours', 'Sa durée d’éclairage'), YEARLY_HOURS),
+    roof_hours: number(
+      t('Lighting hours under the rooflights', 'Durée d’éclairage sous les puits de lumière'),
+      YEARLY_HOURS,
+    ),
   },
   unit: 'h',
   example: { args: [100, 60, 1000, 70, 500], value: 650 },

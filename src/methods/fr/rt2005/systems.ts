@@ -65,7 +65,7 @@ export const standbyLoss = (power: number, step: Step): number =>
 export function tankConstant(volume: number, electric: boolean, step: Step): number {
   step.reading(NEGATIVE_EXPONENTS);
   const ifElectric = volume <= 500 ? 1.25 * volume ** -0.33 : 2 * volume ** -0.4;
-  return step('C_r', 'Wh/(L·K·day)', rt2005('art. 28'), electric ? ifElectric : 3.3 * volume ** -0.45);
+  return step('C_r', 'Wh/(L·K·d)', rt2005('art. 28'), electric ? ifElectric : 3.3 * volume ** -0.45);
 }
 
 export function coolingEfficiency(energy: 'electricity' | 'gas', permit: Permit, step: Step): number {
