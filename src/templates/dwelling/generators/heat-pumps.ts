@@ -1,97 +1,22 @@
 import { t, type Text } from '../../../core/text';
-import { ETA_GEN_FLAT } from '../../../functions/be-per/generators';
-import {
-  designSpread,
-  RATINGS,
-  source as SOURCE,
-  sourcePumps,
-} from '../../../functions/be-per/heat-pump-arguments';
+import { RATINGS } from '../../../functions/be-per/heat-pump-arguments';
 import { ETA_GEN_HP, F_AHU, F_PUMPS, SCOP_INST, SPF_HP, X_HP } from '../../../functions/be-per/heat-pumps';
-import { ETA_GEN_SORPTION, SGUE_INST } from '../../../functions/be-per/sorption';
-import type { Coupling, HeatSource } from '../../../methods/be-per/heat-pump-factors';
-import type { Rating } from '../../../methods/be-per/heat-pumps';
 import { per } from '../../../methods/be-per/source';
-import { call, f, type Formula, given, iff, is, maybe, type Table, type Term, type WordOf } from '../../kit';
-import { choicesOf, NO_BY_DEFAULT, YES_OR_NO } from '../../kit/choices';
+import { call, f, given, iff, is, maybe, type Term } from '../../kit';
+import { YES_OR_NO } from '../../kit/choices';
 import { asker, flagged, tested } from '../../kit/columns';
 import type { SharedContext } from '../context';
-import { type GeneratorData, type Generators, NEEDS_POWER } from './list';
-
-export interface HeatPumpData extends GeneratorData {
-  source?: HeatSource;
-  medium?: 'water' | 'air';
-  spread?: number;
-  brine?: boolean;
-  sourcePumps?: number;
-  rating?: Rating;
-  cop?: number;
-  testSpread?: number;
-  testPower?: number;
-  reversible?: boolean;
-  thermostatOff?: number;
-  crankcase?: number;
-  off?: number;
-  standby?: number;
-  coupling?: Coupling;
-  gasRating?: 'SGUE at 35 °C' | 'SGUE at 55 °C';
-  sgue?: number;
-  seasonalEfficiency?: number;
-}
-
-const NONE = { none: { fr: 'aucune', nl: 'geen' } };
-const RATING = t('Rating', 'Valeur déclarée');
-const EFFICIENCY = { symbol: 'η_gen,heat', clause: per('10.2.3') };
-
-type Pumps = Generators<HeatPumpData>;
-
-function installation({ sheets }: SharedContext, generators: Pumps) {
-  const table = sheets.heatPumps.table(generators.list, {
-    title: t('Source and emitters', 'Source et émetteurs'),
-  });
-  const ask = asker(table);
-  const when = tested(
-    generators.steps,
-    t('Heat pump', 'Pompe à chaleur'),
-    generators.heats('electric heat pump', 'gas heat pump', 'gas engine heat pump'),
-  );
-  const source = ask('source', { label: SOURCE.help, accepts: SOURCE, when });
-  const medium = ask('medium', {
-    label: t('Gives its heat to', 'Fluide caloporteur'),
-    accepts: ETA_GEN_HP.args.medium,
-    when,
-  });
-  const pumped = f`AND(${when},${is(source, 'ground', 'groundwater', 'surface water')})`;
-  const toWater = f`AND(${when},${is(medium, 'water')})`;
-  return {
-    source,
-    medium,
-    toWater,
-    delta_theta: ask('spread', {
-      label: t('Design drop, supply to return', 'Écart de conception départ-retour'),
-      symbol: 'Δθ_design',
-      accepts: designSpread,
-      default: 0,
-      when: toWater,
-    }),
-    brine: ask('brine', {
-      ...NO_BY_DEFAULT,
-      label: t('Rated with brine', 'Testée avec de la saumure'),
-      when: pumped,
-    }),
-    p_pumps: ask('sourcePumps', {
-      label: t('Source’s pumps, if known', 'Pompes de la source, si connues'),
-      symbol: 'P_pumps',
-      accepts: sourcePumps,
-      optional: true,
-      when: pumped,
-    }),
-    airToAir: f`AND(${is(source, 'outdoor air', 'exhaust air')},NOT(${toWater}))`,
-    onOutdoorAir: f`AND(${when},${is(source, 'outdoor air')})`,
-    onGround: f`AND(${when},${is(source, 'ground')})`,
-  };
-}
-
-type Installed = ReturnType<typeof installation> & { theta_supply: Term };
+import {
+  EFFICIENCY,
+  installation,
+  type Installed,
+  NONE,
+  type Pumps,
+  RATING,
+  unrated,
+} from './heat-pump-installation';
+import { NEEDS_POWER } from './list';
+import { sorption } from './sorption';
 
 function airCoupling({ sheets }: SharedContext, generators: Pumps, when: Term): Term {
   const table = sheets.heatPumps.table(generators.list, {
@@ -239,62 +164,6 @@ function electric(context: SharedContext, generators: Pumps, installed: Installe
     when,
   });
   return { steps, efficiency, performance: maybe(performance) };
-}
-
-type Flat = WordOf<typeof ETA_GEN_FLAT.args.generator>;
-
-const unrated = ({ airToAir }: Installed, onAir: Flat, other: Flat): Formula =>
-  iff(airToAir, call(ETA_GEN_FLAT, { generator: onAir }), call(ETA_GEN_FLAT, { generator: other }));
-
-function sorption(
-  { sheets }: SharedContext,
-  generators: Pumps,
-  installed: Installed,
-  steps: Table<HeatPumpData>,
-): Term {
-  const { source, toWater, delta_theta, brine, p_pumps, theta_supply } = installed;
-  const table = sheets.heatPumps.table(generators.list, {
-    title: t('Gas sorption heat pumps', 'Pompes à chaleur gaz à sorption'),
-  });
-  const ask = asker(table);
-  const when = generators.heats('gas heat pump');
-  const rating = ask('gasRating', {
-    label: RATING,
-    clause: per('10.2.3.4'),
-    accepts: { choices: { ...NONE, ...choicesOf(SGUE_INST.args.rating) } },
-    default: 'none',
-    when,
-  });
-  const rated = f`AND(${when},NOT(${is(rating, 'none')}))`;
-  const sgue = ask('sgue', {
-    label: t('Its value', 'Sa valeur'),
-    symbol: 'SGUE_h',
-    accepts: SGUE_INST.args.sgue,
-    when: rated,
-  });
-  const eta_s = ask('seasonalEfficiency', {
-    label: t('Seasonal efficiency', 'Efficacité saisonnière'),
-    symbol: 'η_s',
-    accepts: ETA_GEN_SORPTION.args.eta_s,
-    when: rated,
-  });
-  table.refuse(f`AND(${rated},${generators.power}=0)`, NEEDS_POWER);
-  table.refuse(
-    f`AND(${rated},NOT(${toWater}))`,
-    t('a rating holds only if it heats water', 'une valeur déclarée ne vaut que si elle chauffe de l’eau'),
-  );
-  const sgue_inst = steps.calc({
-    label: t('As installed', 'Une fois installée'),
-    symbol: 'SGUE_inst',
-    formula: call(SGUE_INST, { rating, sgue, source, theta_supply, delta_theta, brine }),
-    when: rated,
-  });
-  const formula = iff(
-    rated,
-    call(ETA_GEN_SORPTION, { sgue_inst, sgue, eta_s, source, p_nom: generators.power, p_pumps }),
-    unrated(installed, 'gas air-to-air heat pump', 'gas heat pump'),
-  );
-  return steps.calc({ ...EFFICIENCY, label: t('Gas heat pump', 'Pompe au gaz'), formula, when });
 }
 
 /** The heating efficiency of each heat pump, at this design supply temperature. */

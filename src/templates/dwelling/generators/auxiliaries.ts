@@ -1,0 +1,78 @@
+import { t } from '../../../core/text';
+import { ELECTRONICS_POWER, VALVE_POWER } from '../../../methods/be-per/auxiliaries';
+import { LARGEST_LOCAL_HEATER } from '../../../methods/be-per/boilers';
+import { per } from '../../../methods/be-per/source';
+import { type ColumnTerm, f, is, type Term } from '../../kit';
+import { elseZero, flagged } from '../../kit/columns';
+import type { SharedContext } from '../context';
+import { forUse, type Generators, inUses, type Use } from './list';
+
+/** The electricity for the generators' electronics, valves and fans, where their efficiency does not include it. */
+export function generatorElectricity(
+  context: SharedContext,
+  generators: Generators,
+  rated: { share: Term; hasValve: Term; ratedForWater: Term },
+  supplied: Record<Use, ColumnTerm>,
+) {
+  const { sheets, length, kWh, kilowatt } = context;
+  const { list, uses, type, carrier, power } = generators;
+  const { share } = rated;
+  const figures = sheets.generation.form();
+  const standby = figures.constant({
+    label: t('Electronics of a generator', 'Électronique d’un générateur'),
+    symbol: 'P_electr',
+    unit: 'W',
+    clause: per('11.1.2.2.1', 'Eq. 316'),
+    value: ELECTRONICS_POWER,
+  });
+  const specific = figures.constant({
+    label: t('Its gas valve or fan', 'Sa vanne gaz ou son ventilateur'),
+    symbol: 'P_spec',
+    unit: 'W/kW',
+    clause: per('11.1.2.3.1', 'Eq. 317'),
+    value: VALVE_POWER,
+  });
+  const exemptAt = per('11.1.2.2.2');
+  const largest = figures.constant({
+    label: t('A pellet stove counts up to', 'Un poêle à pellets compte jusqu’à'),
+    unit: 'kW',
+    clause: exemptAt,
+    value: LARGEST_LOCAL_HEATER,
+  });
+  const stove = f`OR(${is(carrier, 'coal', 'wood')},AND(${is(carrier, 'pellets')},${power}<=${largest}))`;
+  const included = {
+    heating: f`OR(${is(type, 'electric heat pump', 'gas heat pump', 'gas engine heat pump')},AND(${is(type, 'local heater')},NOT(${stove})))`,
+    water: rated.ratedForWater,
+  };
+  const table = sheets.generation.table(list, {
+    title: t('Auxiliary electricity', 'Électricité des auxiliaires'),
+  });
+  const counts = inUses((use) =>
+    table.calc({
+      label: forUse(t('Counts (1 or 0)', 'Compte (1 ou 0)'), use),
+      clause: exemptAt,
+      decimals: 0,
+      formula: f`IF(AND(${uses[use].served},NOT(${included[use]})),1,0)`,
+    }),
+  );
+  const valve = flagged(table, t('Valve or fan', 'Vanne ou ventilateur'), rated.hasValve);
+  const electronics = table.calc({
+    label: t('Electronics', 'Électronique'),
+    symbol: 'P_electr',
+    unit: 'W',
+    formula: f`MAX(${counts.heating},${counts.water})*${standby}*${share}`,
+    total: true,
+  });
+  const fullLoad = f`(${counts.heating}*${supplied.heating}+${counts.water}*${supplied.water})/${kilowatt}`;
+  const valves = sheets.generation.table(list).monthly({
+    label: t('Gas valves and fans', 'Vannes gaz et ventilateurs'),
+    symbol: 'W_throttle',
+    unit: 'kWh',
+    clause: per('11.1.2.3', 'Eq. 317, 318'),
+    decimals: 2,
+    formula: f`${specific}*IF(${power}>0,MIN(${power}*${share}*${length},${fullLoad}),${fullLoad})/${kWh}`,
+    ...elseZero(f`${valve}=1`),
+    total: true,
+  });
+  return { electronics: f`${electronics.total}*${length}/${kWh}`, valves: valves.total };
+}
