@@ -8,7 +8,7 @@ import { numbered } from '../kit/columns';
 import type { AirUnits } from './air-units';
 import type { Context } from './context';
 import type { Sectors } from './sectors';
-import { inBalances, ofBalance } from './shared';
+import { inBalances, ofBalanceShort } from './shared';
 import type { Zones } from './zones';
 
 /** The parts of each sector's H_V in the three balances, before pre-cooling. */
@@ -17,7 +17,7 @@ export function airLosses({ sheets, unit }: Context, sectors: Sectors, zones: Zo
     title: t('Ventilation zone of each sector', 'Zone de ventilation de chaque secteur'),
   });
   const chosen = reference(linking, {
-    label: t('Zone, if not the first', 'Zone, sauf la première'),
+    label: t('Zone (the first if empty)', 'Zone (la première si vide)'),
     to: zones,
     value: (item) => item.zone,
   });
@@ -37,7 +37,10 @@ export function airLosses({ sheets, unit }: Context, sectors: Sectors, zones: Zo
 
   const flows = sheets.air.table(sectors.list, { title: t('Flows by sector', 'Débits par secteur') });
   const losses = sheets.air.table(sectors.list, {
-    title: t('Heat transfer by sector', 'Transfert thermique par secteur'),
+    title: t(
+      'Heat transfer by sector (for overheating, opened windows replace infiltration)',
+      'Transfert thermique par secteur (en surchauffe, les fenêtres ouvertes remplacent l’infiltration)',
+    ),
   });
   // The factors multiply afterwards, so that annex B stands beside this call and not before it.
   const base = flows.calc({
@@ -47,7 +50,7 @@ export function airLosses({ sheets, unit }: Context, sectors: Sectors, zones: Zo
   });
   const flow = inBalances((balance) =>
     flows.calc({
-      label: ofBalance(t('Hygienic flow', 'Débit hygiénique'), balance),
+      label: ofBalanceShort(t('Hygienic flow', 'Débit hygiénique'), balance),
       symbol: 'V_hyg',
       unit: 'm³/h',
       clause: per('7.8.6'),
@@ -56,7 +59,7 @@ export function airLosses({ sheets, unit }: Context, sectors: Sectors, zones: Zo
   );
   const leakage = inBalances((balance) =>
     losses.calc({
-      label: ofBalance(t('Leaks', 'Fuites'), balance),
+      label: ofBalanceShort(t('Infiltration', 'Infiltration'), balance),
       symbol: 'H_V,inf',
       clause: per('7.8.3'),
       formula: call(HV_INF, {
@@ -69,7 +72,7 @@ export function airLosses({ sheets, unit }: Context, sectors: Sectors, zones: Zo
   );
   const hygienic = inBalances((balance) =>
     losses.calc({
-      label: ofBalance(t('Hygienic', 'Hygiénique'), balance),
+      label: ofBalanceShort(t('Hygienic ventilation', 'Ventilation hygiénique'), balance),
       symbol: 'H_V,hyg',
       unit: 'W/K',
       clause: per('7.8.5'),
@@ -77,12 +80,12 @@ export function airLosses({ sheets, unit }: Context, sectors: Sectors, zones: Zo
     }),
   );
   const airing = losses.calc({
-    label: t('Opened windows', 'Fenêtres ouvertes'),
+    label: t('Opened windows, overheating', 'Fenêtres ouvertes, surchauffe'),
     symbol: 'H_V,free',
     formula: call(HV_FREE, { airing: zones.airing, volume: sectors.volume }),
   });
   const heating = losses.calc({
-    label: t('All, heating', 'Total, chauffage'),
+    label: t('Total, heating', 'Total, chauffage'),
     symbol: 'H_V',
     unit: 'W/K',
     clause: per('7.8.2', 'Eq. 29'),

@@ -34,10 +34,10 @@ export function airUnits<Item extends AirUnitData>(
   zones: Pick<Zones, 'names' | 'number' | 'system'> & { steps: Pick<Zones['steps'], 'calc'> },
   title = TITLE,
 ) {
-  const table = firstTable(sheets.ventilation, list, t('Unit', 'Groupe'), title);
+  const table = firstTable(sheets.ventilation, list, t('Air handler or fan', 'Groupe ou ventilateur'), title);
   const [ask, { args }] = [asker<AirUnitData>(table), R_PREH];
   const chosen = reference(table, {
-    label: t('Zone, if not the first', 'Zone, sauf la première'),
+    label: t('Zone (the first if empty)', 'Zone (la première si vide)'),
     to: zones,
     value: (item) => item.zone,
   });
@@ -68,7 +68,7 @@ export function airUnits<Item extends AirUnitData>(
   });
   const when = f`AND(${balanced},N(${tested})>0)`;
   const testFlow = ask('testFlow', {
-    label: t('Flow of that test', 'Débit de cet essai'),
+    label: t('Flow in its test, if known', 'Débit de son essai, si connu'),
     symbol: 'q_v,test',
     accepts: FLOW,
     optional: true,
@@ -76,7 +76,7 @@ export function airUnits<Item extends AirUnitData>(
   });
   const selfRegulating = ask('selfRegulating', {
     ...YES_OR_NO,
-    label: t('Both flows held within 5 %', 'Deux débits régulés à 5 %'),
+    label: t('Both flows self-regulating, within 5 %', 'Deux débits autorégulés, à 5 % près'),
     when,
   });
   const bypass = ask('bypass', { label: t('Summer bypass', 'By-pass d’été'), accepts: args.bypass, when });
@@ -87,15 +87,15 @@ export function airUnits<Item extends AirUnitData>(
   table.refuse(
     f`AND(${when},${testFlow}<>"",MAX(${flowIn},${flowOut})>N(${testFlow}))`,
     t(
-      'η_test holds only up to the flow of its test (§B.2)',
-      'η_test ne vaut que jusqu’au débit de son essai (§B.2)',
+      'η_test holds only up to the flow of its test (PER §B.2)',
+      'η_test ne vaut que jusqu’au débit de son essai (PER §B.2)',
     ),
   );
 
   const steps = sheets.air.table(list, { title: t('Air handlers and fans', 'Groupes et ventilateurs') });
   const zone = numbered(steps, t('Zone no.', 'N° de zone'), chosen);
   const place = steps.calc({
-    label: t('The same, if it counts in annex B', 'Idem, s’il compte à l’annexe B'),
+    label: t('Zone no. for heat recovery; 0 if none', 'N° de zone pour la récupération ; 0 sinon'),
     formula: zone,
     decimals: 0,
     ...elseZero(f`AND(${balanced},N(${flowIn})+N(${flowOut})>0)`),
@@ -116,8 +116,8 @@ export function airUnits<Item extends AirUnitData>(
       when: f`${countWhere(place, zones.number)}>0`,
       otherwise: f`1`,
     });
-  const heating = preheating(t('Heat recovery, heating', 'Récupération, chauffage'), 'heating');
-  const summer = preheating(t('Heat recovery, summer', 'Récupération, été'), 'cooling');
+  const heating = preheating(t('Factor for preheating, winter', 'Facteur de préchauffage, hiver'), 'heating');
+  const summer = preheating(t('Factor for preheating, summer', 'Facteur de préchauffage, été'), 'cooling');
   const mechanical: Term = f`NOT(${is(system, 'A')})`;
   return { list, steps, zone, mechanical, preheating: { heating, overheating: summer, cooling: summer } };
 }

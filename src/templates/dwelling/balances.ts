@@ -18,7 +18,7 @@ export function unitBalances(
   cooled: Cooling,
   envelope: Record<'hT' | 'hTSummer', Term>,
 ) {
-  const { balances: months, figures, indoor, outdoor, length, hour, kWh, unit } = context;
+  const { balances: months, coolingBalance, figures, indoor, outdoor, length, hour, kWh, unit } = context;
   const warm = figures.constant({
     label: t('Indoor temperature in summer', 'Température intérieure en été'),
     symbol: 'θ_i',
@@ -35,7 +35,7 @@ export function unitBalances(
   });
   const capacity = sectors.capacity.total;
   const rows = (balance: Balance) =>
-    balanceRows(months, {
+    balanceRows(balance === 'cooling' ? coolingBalance : months, {
       balance,
       degreeTime:
         balance === 'heating'
@@ -57,7 +57,7 @@ export function unitBalances(
   months.section(t('Overheating', 'Surchauffe'));
   const hot = rows('overheating');
   const excess = months.calc({
-    label: t('Excess before geo-cooling', 'Excédent avant géo-cooling'),
+    label: t('Excess gains before geo-cooling', 'Gains excédentaires avant géo-cooling'),
     symbol: 'Q_excess',
     clause: per('8.2', 'Eq. 420'),
     formula: call(QEXCESS_MONTH, {
@@ -79,16 +79,16 @@ export function unitBalances(
     result: true,
   });
 
-  months.section(t('Cooling', 'Refroidissement'));
+  coolingBalance.section(t('Cooling', 'Refroidissement'));
   rows('cooling');
-  months.calc({
+  coolingBalance.calc({
     ...BASIC_COOLING,
     unit: 'MJ',
     clause: per('8.5', 'Eq. 74'),
     formula: needs.basicCooling.total,
     year: true,
   });
-  const cooling = months.calc({
+  const cooling = coolingBalance.calc({
     ...NET_COOLING,
     name: 'Q_cool_net',
     formula: cooled.need.total,

@@ -10,12 +10,15 @@ export function contextOf(
   unit: Record<'volume' | 'floorArea' | 'capacity', Term>,
 ) {
   const balances = sheets.balance.months();
+  // A block of its own, so that it has the months' names on a second page.
+  const coolingBalance = sheets.balance.months();
   const figures = sheets.balance.form();
   return {
     book,
     sheets,
     unit,
     balances,
+    coolingBalance,
     figures,
     networks: sheets.networks.months(),
     ...climate(balances),

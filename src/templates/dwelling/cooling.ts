@@ -8,6 +8,7 @@ import type { Context } from './context';
 import type { Generators } from './generators/list';
 import type { Needs } from './needs';
 import type { SectorData, Sectors } from './sectors';
+import { elseNothing } from './shared';
 
 export interface GeoCoolingData extends SectorData {
   cooledFloor?: number;
@@ -41,7 +42,7 @@ function geoCooling({ sheets }: Context, sectors: Sectors<GeoCoolingData>, needs
     ),
   });
   const area = table.input({
-    label: t('Cooled floor, if any', 'Plancher rafraîchissant, s’il existe'),
+    label: t('Area of cooled floor, if any', 'Surface de plancher rafraîchissant'),
     symbol: 'A_slab',
     clause: per('8.6'),
     accepts: F_GEO_SLAB.args.area,
@@ -51,7 +52,7 @@ function geoCooling({ sheets }: Context, sectors: Sectors<GeoCoolingData>, needs
   const when = f`${area}<>""`;
   const { generators, isGroundSource, served } = ground;
   const chosen = referenceAmong(table, {
-    label: t('Heat pump, if not the first', 'Pompe à chaleur, sauf la première'),
+    label: t('Heat pump (the first if empty)', 'Pompe à chaleur (la première si vide)'),
     to: generators,
     flag: isGroundSource,
     when,
@@ -61,23 +62,25 @@ function geoCooling({ sheets }: Context, sectors: Sectors<GeoCoolingData>, needs
   const pump = table.calc({
     label: t('Generator no.', 'N° du générateur'),
     formula: chosen,
-    decimals: 0,
-    ...elseZero(when),
+    ...elseNothing(when, 0),
   });
   const asked = table.calc({
-    label: t('Cooling asked of its ground', 'Froid demandé à son sous-sol'),
+    label: t('Yearly cooling asked of the ground', 'Froid annuel demandé au sol'),
     unit: 'MJ',
     formula: sumWhere(pump, pump, needs.basicCooling.year),
     when,
   });
   const byGround = table.calc({
-    label: t('Share the ground can take', 'Part que le sous-sol peut fournir'),
+    label: t('Share that the ground can supply', 'Part que le sol peut fournir'),
     symbol: 'f_GHX',
     formula: call(F_GEO_GROUND, { q_gross: pick(served, pump), q_cool: asked }),
     when,
   });
   const byFloor = sheets.needs.table(sectors.list).monthly({
-    label: t('Share that the cooled floor can take', 'Part que le plancher peut fournir'),
+    label: t(
+      'Geo-cooling: share that the floor can supply',
+      'Géo-cooling : part que le plancher peut fournir',
+    ),
     symbol: 'f_slab',
     formula: call(F_GEO_SLAB, { month: MONTH, q_cool: needs.basicCooling, area }),
     when,
@@ -104,7 +107,7 @@ export function cooling(context: Context, sectors: Sectors<GeoCoolingData>, need
     formula: f`${needs.excess.year}-SUMPRODUCT(${geo.months},${needs.excess.months})`,
   });
   const probability = table.calc({
-    label: t('Probability of cooling', 'Probabilité de refroidissement'),
+    label: t('Probability of cooling', 'Probabilité de refroidir'),
     symbol: 'p_cool',
     name: 'P_cool',
     formula: call(P_COOL, { i_overh: indicator, installed: sectors.active }),

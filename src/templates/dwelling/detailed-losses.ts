@@ -7,11 +7,12 @@ import { per } from '../../methods/be-per/source';
 import { call, type ColumnTerm, f, type Formula, iff, is, MONTH, type Term } from '../kit';
 import { firstTable, type Named, pick, referenceAmong, sumWhere } from '../kit/by-number';
 import { choicesOf, isYes, NO_BY_DEFAULT, word } from '../kit/choices';
-import { asker, elseZero, flagged, numbered } from '../kit/columns';
+import { asker, flagged, numbered } from '../kit/columns';
 import type { Context } from './context';
 import type { EmitterData, Emitters } from './emitters';
 import type { Sectors } from './sectors';
 import { continuity, type NetworkData, segments } from './segments';
+import { elseNothing } from './shared';
 
 export interface HeatedSectorData extends EmitterData {
   annexD?: boolean;
@@ -49,8 +50,8 @@ export function detailedSectors({ sheets }: Context, { sectors, emitters, temper
   });
   const ask = asker(table);
   const fitsD = is(emitters.emitter, 'radiators', 'floor heating', 'wall heating');
-  const annexD = f`AND(${fitsD},${isYes(ask('annexD', { ...NO_BY_DEFAULT, label: t('In detail', 'En détail'), clause: per('annex D'), when: fitsD }))})`;
-  const annexE = f`AND(${emitters.central},${isYes(ask('annexE', { ...NO_BY_DEFAULT, label: t('On the network below', 'Sur le réseau ci-dessous'), clause: per('annex E'), when: emitters.central }))})`;
+  const annexD = f`AND(${fitsD},${isYes(ask('annexD', { ...NO_BY_DEFAULT, label: t('Detailed emission', 'Émission détaillée'), clause: per('annex D'), when: fitsD }))})`;
+  const annexE = f`AND(${emitters.central},${isYes(ask('annexE', { ...NO_BY_DEFAULT, label: t('Detailed network', 'Réseau détaillé'), clause: per('annex E'), when: emitters.central }))})`;
   const either = f`OR(${annexD},${annexE})`;
   const variable = isYes(emitters.control.variable);
   const standard = ask('standardBoiler', {
@@ -60,7 +61,7 @@ export function detailedSectors({ sheets }: Context, { sectors, emitters, temper
     when: f`AND(${either},NOT(${emitters.warmAir}),NOT(${variable}))`,
   });
   const air = ask('airTemperature', {
-    label: t('Design supply of warm air', 'Départ de conception de l’air chaud'),
+    label: t('Design temperature of warm air', 'Température de conception de l’air chaud'),
     symbol: 'θ_supply',
     accepts: WATER_TEMPERATURE,
     default: DESIGN_AIR,
@@ -69,16 +70,17 @@ export function detailedSectors({ sheets }: Context, { sectors, emitters, temper
 
   const { steps } = emitters;
   const [onD, onE] = [
-    flagged(steps, t('Annex D', 'Annexe D'), annexD),
-    flagged(steps, t('Annex E', 'Annexe E'), annexE),
+    flagged(steps, t('Detailed emission', 'Émission détaillée'), annexD),
+    flagged(steps, t('Detailed network', 'Réseau détaillé'), annexE),
   ];
   const when = f`${onD}+${onE}>0`;
   const kinds = choicesOf(THETA_CIRCUIT.args.circuit);
   const ofWater = f`IF(${variable},${word(kinds, 'variable')},IF(${isYes(standard)},${word(kinds, 'standard boiler')},${word(kinds, 'constant')}))`;
   const circuit = steps.calc({
-    label: t('Circuit', 'Circuit'),
+    label: t('Control of the circuit', 'Régulation du circuit'),
     text: true,
-    width: 16,
+    width: 11,
+    room: 18,
     formula: iff(emitters.warmAir, word(kinds, 'air'), ofWater),
     when,
   });
@@ -86,16 +88,20 @@ export function detailedSectors({ sheets }: Context, { sectors, emitters, temper
     steps.calc({ label, symbol: `θ_${side}`, unit: '°C', formula, when });
   const theta_supply = design(
     'supply',
-    t('Supply', 'Départ'),
+    t('Design supply', 'Départ de conception'),
     iff(emitters.warmAir, air, pick(temperatures.supply, emitters.generator)),
   );
-  const theta_return = design('return', t('Return', 'Retour'), pick(temperatures.return, emitters.generator));
+  const theta_return = design(
+    'return',
+    t('Design return', 'Retour de conception'),
+    pick(temperatures.return, emitters.generator),
+  );
   const temperature = () =>
     sheets.demand.table(sectors.list).monthly({
       label: t('Mean temperature in the circuit', 'Température moyenne du circuit'),
       symbol: 'θ_c',
       formula: call(THETA_CIRCUIT, { month: MONTH, circuit, theta_supply, theta_return }),
-      ...elseZero(when),
+      ...elseNothing(when, 1),
     });
   return { onD, onE, temperature };
 }
@@ -121,19 +127,19 @@ export function backLosses(
     backing,
     area: ask('area', { label: t('Area', 'Surface'), symbol: 'A', accepts: args.area }),
     u: ask('u', {
-      label: t('Wall or floor itself', 'Mur ou plancher lui-même'),
+      label: t('U of the wall or floor', 'U du mur ou du plancher'),
       symbol: 'U',
       accepts: args.u,
     }),
     u_below: ask('uBelow', {
-      label: t('Cellar', 'Cave'),
+      label: t('Cellar or crawl space', 'Cave ou vide sanitaire'),
       symbol: 'U_g+U_x',
       accepts: args.u_below,
       when: is(backing, 'floor over cellar'),
     }),
   };
   const chosen = referenceAmong(table, {
-    label: t('Sector, if not the first', 'Secteur, sauf le premier'),
+    label: t('Sector (the first if empty)', 'Secteur (le premier si vide)'),
     to: sectors,
     flag: onD,
     value: (item) => item.sector,
@@ -141,7 +147,7 @@ export function backLosses(
   });
   const sector = numbered(table, t('Sector no.', 'N° du secteur'), chosen);
   const loss = sheets.demand.table(list).monthly({
-    label: t('Further loss behind the emitter', 'Perte supplémentaire derrière l’émetteur'),
+    label: t('Further loss behind the emitter', 'Déperdition supplémentaire derrière l’émetteur'),
     symbol: 'ΔΦ',
     formula: call(PHI_EM, { month: MONTH, theta_c: pick(temperature, sector), ...back }),
   });
@@ -169,28 +175,41 @@ export function networkEfficiency(
     ),
     { ducts: true },
   );
-  const insulation = continuity(sheets.pipes.form(), 'Network_insulation', when, data?.insulation);
-  const highest = (label: Text, caption: { symbol: string; unit: string }, column: Term) => {
-    const onNetwork = sheets.demand.table(sectors.list).monthly({
+  const insulation = continuity(
+    sheets.pipes.form(),
+    'Network_insulation',
+    t('the network', 'du réseau'),
+    when,
+    data?.insulation,
+  );
+  const highest = (
+    label: Text,
+    caption: { symbol: string; unit: string; decimals: number },
+    column: Term,
+    title?: Text,
+  ) => {
+    const onNetwork = sheets.demand.table(sectors.list, { title }).monthly({
       ...caption,
       label: t(`${label.en}, if on the network`, `${label.fr}, si sur le réseau`),
-      formula: f`${onE}*${column}`,
+      formula: column,
+      ...elseNothing(f`${onE}=1`, caption.decimals),
     });
     return networks.calc({ ...caption, label, clause: per('E.2'), formula: f`MAX(${onNetwork.all})`, when });
   };
   networks.section(t('Heating network', 'Réseau de chauffage'));
   const running = highest(
     t('Running time', 'Temps de fonctionnement'),
-    { symbol: 't_heat', unit: 'Ms' },
+    { symbol: 't_heat', unit: 'Ms', decimals: 4 },
     time,
+    t('Annex E: sectors on the heating network', 'Annexe E : secteurs sur le réseau de chauffage'),
   );
   const theta_c = highest(
     t('Mean temperature', 'Température moyenne'),
-    { symbol: 'θ_c', unit: '°C' },
+    { symbol: 'θ_c', unit: '°C', decimals: 1 },
     temperature,
   );
   const loss = networks.calc({
-    label: t('Loss while it runs', 'Perte en fonctionnement'),
+    label: t('Loss while it runs', 'Déperdition en fonctionnement'),
     symbol: 'Φ_distr',
     formula: call(PHI_DISTR, { month: MONTH, theta_c, ...ranges, insulation }),
     when,

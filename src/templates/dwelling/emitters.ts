@@ -47,25 +47,28 @@ export function emitters({ sheets }: Context, sectors: Sectors<EmitterData>, gen
     }),
     before_glazing: ask('beforeGlazing', {
       ...YES_OR_NO,
-      label: t('One stands before glazing', 'Un émetteur devant un vitrage'),
+      label: t('An emitter in front of glazing', 'Un émetteur devant un vitrage'),
       when,
     }),
   };
   const pipesInside = ask('pipesInside', {
     ...YES_OR_NO,
-    label: t('All pipes inside the insulation', 'Conduites toutes dans le volume isolé'),
+    label: t('All pipes inside the insulation layer', 'Toutes les conduites en deçà de l’isolation'),
     clause: per('9.2.2.3'),
     when,
   });
   const bufferOutside = ask('bufferOutside', {
     ...NO_BY_DEFAULT,
-    label: t('Buffer tank outside it', 'Ballon tampon en dehors'),
+    label: t('Buffer tank outside the protected volume', 'Ballon tampon hors du volume protégé'),
     symbol: 'η_stor',
     clause: per('9.2.2.4'),
     when,
   });
   const billing = ask('billing', {
-    label: t('Own heating, or collective bills', 'Individuel, ou décompte collectif'),
+    label: t(
+      'Individual heating, or billing if collective',
+      'Chauffage individuel, ou décompte si collectif',
+    ),
     symbol: 'f_billing',
     accepts: args.billing,
     default: 'individual',
@@ -94,11 +97,11 @@ export function emitters({ sheets }: Context, sectors: Sectors<EmitterData>, gen
     generator: numbered(steps, t('Generator no.', 'N° du générateur'), chosen),
     surface: flagged(
       steps,
-      t('Surface heating', 'De surface'),
+      t('Surface heating', 'Chauffage de surface'),
       is(emitter, 'floor heating', 'wall heating', 'ceiling heating'),
     ),
-    byWater: flagged(steps, t('By water', 'Par eau'), f`AND(${when},NOT(${warmAir}))`),
-    byAir: flagged(steps, t('By air', 'Par air'), warmAir),
+    byWater: flagged(steps, t('Heated by water', 'Chauffé par eau'), f`AND(${when},NOT(${warmAir}))`),
+    byAir: flagged(steps, t('Heated by air', 'Chauffé par air'), warmAir),
   };
 }
 

@@ -24,7 +24,7 @@ export const USES = {
     co2At: per('14.4', 'Eq. 390'),
   },
   aux: {
-    label: t('Pumps, fans and electronics', 'Circulateurs, ventilateurs et électronique'),
+    label: t('Auxiliaries', 'Auxiliaires'),
     sign: '+',
     primaryAt: per('13.5', 'Eq. 414'),
     co2At: per('14.5', 'Eq. 320'),
@@ -36,13 +36,13 @@ export const USES = {
     co2At: per('14.6', 'Eq. 245'),
   },
   pv: {
-    label: t('Saved by photovoltaics', 'Économie du photovoltaïque'),
+    label: t('Less photovoltaics', 'Moins le photovoltaïque'),
     sign: '-',
     primaryAt: per('13.7', 'Eq. 137'),
     co2At: per('14.7', 'Eq. 246'),
   },
   cogen: {
-    label: t('Saved by cogeneration', 'Économie de la cogénération'),
+    label: t('Less cogenerated electricity', 'Moins l’électricité cogénérée'),
     sign: '-',
     primaryAt: per('13.8', 'Eq. 138'),
     co2At: per('14.8', 'Eq. 247'),
@@ -86,6 +86,7 @@ export function energy(context: Context, energies: Energies) {
   const { sheets, kWh } = context;
   const [months, figures] = [sheets.energy.months(), sheets.energy.form()];
   const { final, factors } = energies.generation;
+  figures.section(t('Factors', 'Facteurs'));
   heat(months, energies);
   const { emitting, ...electric } = electricity(context, months, figures, energies);
   const grid = { carrier: 'electricity' } as const;
@@ -96,7 +97,7 @@ export function energy(context: Context, energies: Energies) {
     formula: call(F_P, grid),
   });
   const gridCo2 = figures.calc({
-    label: t('Its CO2 factor', 'Son facteur de CO2'),
+    label: t('CO2 factor of electricity', 'Facteur de CO2 de l’électricité'),
     symbol: 'f_CO2',
     decimals: 3,
     formula: call(F_CO2, grid),
@@ -143,7 +144,7 @@ export function energy(context: Context, energies: Energies) {
 }
 
 export const CHARACTERISTIC = {
-  label: t('Characteristic primary energy', 'Consommation caractéristique d’énergie primaire'),
+  label: t('Characteristic primary energy', 'Énergie primaire caractéristique'),
   symbol: 'E_char',
   unit: 'MJ',
   clause: per('13.2', 'Eq. 132'),

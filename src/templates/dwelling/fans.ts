@@ -68,7 +68,7 @@ function fanByFan({ sheets }: Context, { zones, units }: Fanned) {
   });
   const ventilates = f`AND(${when},${units.mechanical},${isYes(purpose)})`;
   const power = ask('power', {
-    label: t('Installed, or measured, power', 'Puissance installée, ou mesurée'),
+    label: t('Installed or measured power', 'Puissance installée ou mesurée'),
     symbol: 'P_fans',
     clause: per('11.2.3.1'),
     accepts: POSITIVE_WATTS,
@@ -78,16 +78,18 @@ function fanByFan({ sheets }: Context, { zones, units }: Fanned) {
     label: t('Speed control', 'Variation de vitesse'),
     accepts: args.motor,
     default: 'other',
+    width: 18,
     when: ventilates,
   });
   const strategy = ask('strategy', {
     label: t('Control of the system', 'Régulation du système'),
     accepts: args.strategy,
     default: 'throttling or other',
+    width: 18,
     when: ventilates,
   });
   const heats = ask('heatingPower', {
-    label: t('Installed power, if it heats by air', 'Puissance installée, s’il chauffe'),
+    label: t('Installed power, if it heats by air', 'Puissance installée, s’il chauffe par air'),
     symbol: 'P_fans,max',
     clause: per('11.2.3.2'),
     accepts: POSITIVE_WATTS,
@@ -104,19 +106,19 @@ function fanByFan({ sheets }: Context, { zones, units }: Fanned) {
     when: ventilates,
   });
   const f_reduc = steps.calc({
-    label: t('Demand control', 'Ventilation à la demande'),
-    symbol: 'f_reduc',
+    label: t('Factor for demand control', 'Facteur de ventilation à la demande'),
+    symbol: 'f_reduc,heat',
     formula: pick(zones.heatingReduction, zone),
     when: ventilates,
   });
   const control = steps.calc({
-    label: t('Reduction for control', 'Réduction pour régulation'),
+    label: t('Factor for control', 'Facteur de régulation'),
     symbol: 'f_ctrl',
     formula: call(F_CTRL, { motor, strategy, beta, f_reduc }),
     when: ventilates,
   });
   const ventilating = steps.calc({
-    label: t('While ventilating', 'En mode ventilation'),
+    label: t('Power in ventilation mode', 'Puissance en mode ventilation'),
     symbol: 'Φ_vent',
     unit: 'W',
     clause: per('11.2.3.1'),
@@ -124,7 +126,7 @@ function fanByFan({ sheets }: Context, { zones, units }: Fanned) {
     ...elseZero(ventilates),
   });
   const heating = steps.calc({
-    label: t('While heating', 'En mode chauffage'),
+    label: t('Power in heating mode', 'Puissance en mode chauffage'),
     symbol: 'Φ_heat',
     unit: 'W',
     clause: per('11.2.3.2'),
@@ -156,7 +158,7 @@ export function fans(context: Context, fanned: Fanned): Term {
   });
   const automatic = ask('automaticFan', {
     ...NO_BY_DEFAULT,
-    label: t('Heating fan is automatic', 'Ventilateur de chauffage automatique'),
+    label: t('Heating fan has automatic control', 'Ventilateur de chauffage à régulation automatique'),
     when: f`AND(${flat},${heatsByAir})`,
   });
   const p_nom = ask('airHeaterPower', {
@@ -167,13 +169,13 @@ export function fans(context: Context, fanned: Fanned): Term {
     when: heatsByAir,
   });
   const volume = zones.steps.calc({
-    label: t('Volume', 'Volume'),
+    label: t('Volume of the zone', 'Volume de la zone'),
     symbol: 'ΣV_sec',
     unit: 'm³',
     formula: air.zoneVolume,
   });
   const ventilating = overridable(table, {
-    label: t('While ventilating', 'En mode ventilation'),
+    label: t('Power in ventilation mode', 'Puissance en mode ventilation'),
     symbol: 'Φ_vent',
     clause: per('11.2'),
     name: 'Fan_power',
@@ -185,7 +187,7 @@ export function fans(context: Context, fanned: Fanned): Term {
     enteredInstead: { accepts: WATTS, value: (item) => item.fanPower },
   });
   const heating = table.calc({
-    label: t('While heating', 'En mode chauffage'),
+    label: t('Power in heating mode', 'Puissance en mode chauffage'),
     symbol: 'Φ_heat',
     formula: iff(flat, call(PHI_FANS_HEAT, { volume, automatic }), detailed.heating),
     when: heatsByAir,

@@ -31,7 +31,7 @@ export function heat(months: Months, energies: Energies): void {
   months.calc({ ...GROSS_HEATING, name: 'Q_heat_gross', formula: energies.grossHeating });
   const { final } = energies.generation;
   months.calc({
-    label: t('Final energy for heating', 'Énergie finale de chauffage'),
+    label: t('Final energy for heating', 'Énergie finale pour le chauffage'),
     symbol: 'Q_heat,final',
     unit: 'MJ',
     clause: per('10.2.2'),
@@ -41,7 +41,7 @@ export function heat(months: Months, energies: Energies): void {
   months.calc({ ...NET_WATER, name: 'Q_water_net', formula: energies.netWater });
   months.calc({ ...GROSS_WATER, name: 'Q_water_gross', formula: energies.grossWater });
   months.calc({
-    label: t('Final energy for hot water', 'Énergie finale d’eau chaude'),
+    label: t('Final energy for hot water', 'Énergie finale pour l’eau chaude'),
     symbol: 'Q_water,final',
     unit: 'MJ',
     clause: per('10.3.2'),
@@ -55,12 +55,12 @@ export function electricity({ kWh, length }: Context, months: Months, figures: F
   const perKWh = (label: Text, clause: Citation, value: number) =>
     figures.constant({ label, unit: 'MJ/kWh', clause, value });
   const compressor = perKWh(
-    t('Cooling given by a compressor', 'Froid fourni par un compresseur'),
+    t('Cooling per kWh of electricity, compressor', 'Froid par kWh électrique, compresseur'),
     per('10.5', 'Eq. 115'),
     COOLING_PER_KWH,
   );
   const ground = perKWh(
-    t('Cooling given by geo-cooling', 'Froid fourni par le géo-cooling'),
+    t('Cooling per kWh of electricity, geo-cooling', 'Froid par kWh électrique, géo-cooling'),
     per('11.4', 'Eq. 413'),
     GEO_COOLING_PER_KWH,
   );
@@ -82,7 +82,7 @@ export function electricity({ kWh, length }: Context, months: Months, figures: F
       generation.electronics,
     ),
     row(
-      t('Their gas valves and fans', 'Leurs vannes gaz et ventilateurs'),
+      t('Gas valves and fans of the generators', 'Vannes gaz et ventilateurs des générateurs'),
       'W_throttle',
       per('11.1.2.3.1', 'Eq. 317'),
       generation.valves,
@@ -113,14 +113,14 @@ export function electricity({ kWh, length }: Context, months: Months, figures: F
       f`${cooling.need.total}/${compressor}`,
     ),
     pv: row(
-      t('Made by photovoltaics', 'Produite par le photovoltaïque'),
+      t('Photovoltaic yield', 'Production photovoltaïque'),
       'W_pv',
       per('12.1.2', 'Eq. 128'),
       energies.photovoltaics,
       'W_pv',
     ),
     cogen: row(
-      t('Made by cogeneration', 'Produite par la cogénération'),
+      t('Yield of cogeneration', 'Production de la cogénération'),
       'W_cogen',
       per('12.2.2', 'Eq. 130'),
       generation.cogenerated,

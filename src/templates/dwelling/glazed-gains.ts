@@ -55,7 +55,11 @@ export function solarFigures(sheet: SheetBuilder) {
   const form = sheet.form();
   return {
     ...sunFigures(form),
-    summerObstacle: defaultObstacle(form, t('The same in summer', 'Idem en été'), DEFAULT_SUMMER_OBSTACLE),
+    summerObstacle: defaultObstacle(
+      form,
+      t('Default obstacle angle, summer', 'Angle d’obstruction par défaut, été'),
+      DEFAULT_SUMMER_OBSTACLE,
+    ),
     manualUse: form.constant({
       label: t(
         'Use of a manual protection, cooling',
@@ -66,7 +70,10 @@ export function solarFigures(sheet: SheetBuilder) {
       value: WHILE_COOLING.manual,
     }),
     automaticLess: form.constant({
-      label: t('An automatic one is then used less by', 'Une protection automatique sert alors moins, de'),
+      label: t(
+        'Automatic protection: less use for cooling than for overheating',
+        'Protection automatique : écart entre surchauffe et refroidissement',
+      ),
       symbol: 'Δa_c',
       clause: A_BLIND.clause,
       value: WHILE_COOLING.automaticLess,
@@ -86,7 +93,7 @@ export function glazedGains<Item extends ProtectedGlazing>(glazed: GlazedList<It
 
   const table = steps.table(list);
   const bare = table.calc({
-    label: t('Solar factor, open', 'Facteur solaire, ouvert'),
+    label: t('Solar factor, no protection', 'Facteur solaire, sans protection'),
     symbol: 'g_m',
     formula: call(G_MONTH, { g: glass.g }),
   });

@@ -57,18 +57,20 @@ export function grossHeating(context: Context, heated: Heated, data?: Distributi
     result: true,
   });
 
-  const time = sheets.demand.table(sectors.list).monthly({
-    label: t('Running time of the emitters', 'Temps de fonctionnement des émetteurs'),
-    symbol: 't_heat',
-    formula: call(T_HEAT_MONTH, {
-      month: MONTH,
-      q_net: need,
-      h_t: sectors.hT,
-      volume: sectors.volume,
-      variable: control.variable,
-    }),
-    ...elseZero(central),
-  });
+  const time = sheets.demand
+    .table(sectors.list, { title: t('Emission of heat', 'Émission de chaleur') })
+    .monthly({
+      label: t('Running time of the emitters', 'Temps de fonctionnement des émetteurs'),
+      symbol: 't_heat',
+      formula: call(T_HEAT_MONTH, {
+        month: MONTH,
+        q_net: need,
+        h_t: sectors.hT,
+        volume: sectors.volume,
+        variable: control.variable,
+      }),
+      ...elseZero(central),
+    });
   const temperature = detailed.temperature();
   const behind = backLosses(context, sectors, onD, temperature, data?.backs);
   const emitted = sheets.demand.table(sectors.list).monthly({
@@ -81,7 +83,7 @@ export function grossHeating(context: Context, heated: Heated, data?: Distributi
   });
   const network = networkEfficiency(context, sectors, { onE, time, temperature, emitted }, data?.network);
   const flat = f`${emitted}*${emission}/${system}`;
-  const gross = sheets.demand.table(sectors.list).monthly({
+  const gross = sheets.demand.table(sectors.list, { title: t('Heating', 'Chauffage') }).monthly({
     ...GROSS_HEATING,
     formula: iff(f`${onE}=1`, f`${flat}/${network}`, flat),
     total: true,

@@ -60,7 +60,7 @@ export function tapList({ book, sheets, unit }: Context, generators: Generators,
   const tap = ask('tap', { label: t('Kind', 'Type'), clause: per('7.3'), accepts: ETA_TUBING.args.tap });
   const chosen = servedBy(table, generators, 'water', { value: (item) => item.generator });
   const length = pipeLength(sheets.demand.form(), table, tap);
-  const steps = sheets.demand.table(list, { title: t('Hot water', 'Eau chaude') });
+  const steps = sheets.demand.table(list, { title: t('Taps', 'Points de puisage') });
   const count = numbered(
     steps,
     t('Taps of its kind', 'Puisages de ce type'),
@@ -97,7 +97,7 @@ export function pipeLength(
   };
   return asker(table)('length', {
     ...caption,
-    label: t('Length of its pipe', 'Longueur de sa conduite'),
+    label: t('Pipe length', 'Longueur de conduite'),
     accepts: ETA_TUBING.args.length,
     default: iff(is(tap, 'bath'), defaults.bath, defaults.sink),
   });
@@ -122,19 +122,19 @@ export function hotWater<Item extends Omit<TapData, 'tap'>>(
   const ask = asker<Omit<TapData, 'tap'>>(table);
   const looped = ask('onLoop', {
     ...YES_BY_DEFAULT,
-    label: t('On the loop, if there is one', 'Sur la boucle, s’il y en a une'),
+    label: t('On the loop, if any', 'Sur la boucle éventuelle'),
     clause: per('9.3.2.2'),
   });
   const recovery = { accepts: ETA_TUBING.args.r_water, default: 1 };
   const r_water = ask('netRecovery', {
     ...recovery,
-    label: t('Preheats the tap', 'Préchauffe le puisage'),
+    label: t('Factor for preheating at the tap', 'Facteur de préchauffage au puisage'),
     symbol: 'r_water,net',
     clause: per('7.3'),
   });
   const preheated = ask('grossRecovery', {
     ...recovery,
-    label: t('Preheats the heater', 'Préchauffe le chauffe-eau'),
+    label: t('Factor for preheating at the heater', 'Facteur de préchauffage au chauffe-eau'),
     symbol: 'r_water,gross',
     clause: per('9.3.1'),
   });
@@ -144,18 +144,21 @@ export function hotWater<Item extends Omit<TapData, 'tap'>>(
     symbol: 'η_tubing',
     formula: call(ETA_TUBING, { tap, length: taps.length, r_water }),
   });
-  const onLoop = flagged(steps, t('On the loop', 'Sur la boucle'), isYes(looped));
+  const onLoop = flagged(steps, t('On the loop, if any', 'Sur la boucle éventuelle'), isYes(looped));
   const weight = steps.calc({
-    label: t('Drawn from it for each MJ', 'Soutiré à la boucle par MJ'),
+    label: t('Drawn from the loop per MJ of net need', 'Soutiré à la boucle par MJ net'),
     formula: f`${onLoop}/${tubing}`,
   });
-  const monthly = (spec: CalcSpec): ColumnTerm & { year: ColumnTerm } =>
-    sheets.demand.table(list).monthly({ ...spec, total: true, year: true });
-  const net = monthly(taps.need(r_water));
+  const monthly = (spec: CalcSpec, title?: Text): ColumnTerm & { year: ColumnTerm } =>
+    sheets.demand.table(list, { title }).monthly({ ...spec, total: true, year: true });
+  const net = monthly(taps.need(r_water), t('Hot water', 'Eau chaude'));
   const circulation = loop(context, f`SUMPRODUCT(${weight.all},${net.all})`, data);
   table.refuse(
     f`AND(${circulation.present},${isYes(looped)},${preheated}<1)`,
-    t('r_water,gross is not allowed on a loop (§9.3.1)', 'r_water,gross est exclu sur une boucle (§9.3.1)'),
+    t(
+      'r_water,gross is not allowed on a loop (PER §9.3.1)',
+      'r_water,gross est exclu sur une boucle (PER §9.3.1)',
+    ),
   );
   const direct = f`${preheated}*${net}/${tubing}`;
   const gross = monthly({

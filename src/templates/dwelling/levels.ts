@@ -49,7 +49,7 @@ function labelOf(form: Form, specific: Term): Formula {
 export function levels({ unit, kWh }: Context, form: Form, characteristic: Term, lossArea: Term) {
   form.section(t('Levels', 'Niveaux'));
   const reference = form.calc({
-    label: t('Reference primary energy', 'Consommation de référence'),
+    label: t('Reference primary energy', 'Énergie primaire de référence'),
     symbol: 'E_ref',
     name: 'E_ref',
     formula: call(E_REF, { volume: unit.volume, loss_area: lossArea, floor_area: unit.floorArea }),
@@ -69,6 +69,7 @@ export function levels({ unit, kWh }: Context, form: Form, characteristic: Term,
     formula: f`${characteristic}/${kWh}/${unit.floorArea}`,
     result: true,
   });
+  form.section(LABEL.label);
   const label = form.calc({ ...LABEL, name: 'Energy_label', formula: labelOf(form, specific) });
   return { unrounded, level, specific, label };
 }

@@ -25,12 +25,15 @@ function otherUsers({ book, sheets }: SharedContext, items: LoopData['users']): 
     sheets.pipes,
     list,
     t('User', 'Usager'),
-    t('Users of the loop that are not assessed', 'Usagers de la boucle non évalués'),
+    t('Users of the loop outside the assessed units', 'Usagers de la boucle hors des unités évaluées'),
   );
   const [ask, { args }] = [asker(table), QWATER_OTHER_MONTH];
   const user = ask('user', { label: t('Kind', 'Type'), accepts: args.user });
   const size = ask('size', {
-    label: t('m³, number of baths, or m²', 'm³, nombre de bains, ou m²'),
+    label: t(
+      'Size: a dwelling’s m³, the number of baths, or a kitchen’s m²',
+      'Taille : m³ du logement, nombre de bains ou m² de la cuisine',
+    ),
     accepts: args.size,
     default: 0,
     width: 14,
@@ -54,7 +57,13 @@ export function loop(context: SharedContext, own: Term, data?: LoopData) {
     t('Hot-water circulation loop', 'Boucle de circulation d’eau chaude'),
   );
   const form = sheets.pipes.form();
-  const insulation = continuity(form, 'Loop_insulation', present, data?.insulation);
+  const insulation = continuity(
+    form,
+    'Loop_insulation',
+    t('the loop', 'de la boucle'),
+    present,
+    data?.insulation,
+  );
   const combined = form.input({
     accepts: NO_BY_DEFAULT.accepts,
     default: 'no',
@@ -64,7 +73,7 @@ export function loop(context: SharedContext, own: Term, data?: LoopData) {
     value: data?.combined,
   });
   const pump = form.input({
-    label: t('Power of its pump', 'Puissance de son circulateur'),
+    label: t('Power of the loop’s pump', 'Puissance du circulateur de la boucle'),
     symbol: 'P_pumps',
     name: 'Loop_pump_power',
     accepts: WATTS,
@@ -73,7 +82,12 @@ export function loop(context: SharedContext, own: Term, data?: LoopData) {
   });
   const unassessed = otherUsers(context, data?.users);
 
-  networks.section(t('Circulation loop', 'Boucle de circulation'));
+  networks.section(
+    t(
+      'Circulation loop (without one, its efficiency is 1)',
+      'Boucle de circulation (sans boucle, son rendement vaut 1)',
+    ),
+  );
   const energy = { unit: 'MJ', clause: per('9.3.2.2', 'Eq. 287'), year: true };
   const drawn = networks.calc({
     ...energy,

@@ -27,17 +27,25 @@ export const FAN_METHODS = {
 const SIDES = {
   supply: {
     mechanical: ['B', 'D'],
-    required: t('Required supply', 'Alimentation exigée'),
-    setting: t('Rooms’ supply flows', 'Débits insufflés par local'),
+    subscript: 'supply',
+    required: t('Required supply flow', 'Débit d’alimentation exigé'),
+    setting: t(
+      'Supply in each room, against its requirement',
+      'Insufflation de chaque local, face à son exigence',
+    ),
     measured: t('Measured supply', 'Insufflation mesurée'),
-    leak: t('Supply ducts’ leaks, if measured', 'Fuites d’insufflation, si mesurées'),
+    leak: t('Supply ducts’ leaks, if measured', 'Fuites des conduits d’insufflation, si mesurées'),
   },
   extract: {
     mechanical: ['C', 'D'],
-    required: t('Required extract', 'Évacuation exigée'),
-    setting: t('Rooms’ extract flows', 'Débits extraits par local'),
+    subscript: 'extr',
+    required: t('Required extract flow', 'Débit d’évacuation exigé'),
+    setting: t(
+      'Extract in each room, against its requirement',
+      'Extraction de chaque local, face à son exigence',
+    ),
     measured: t('Measured extract', 'Extraction mesurée'),
-    leak: t('Extract ducts’ leaks, if measured', 'Fuites d’évacuation, si mesurées'),
+    leak: t('Extract ducts’ leaks, if measured', 'Fuites des conduits d’évacuation, si mesurées'),
   },
 } as const;
 
@@ -72,7 +80,7 @@ export function annexB<Item extends FlowData>(
     const when = f`AND(${detailed},${mechanical})`;
     const required = flows.input({
       label: labels.required,
-      symbol: 'V_req',
+      symbol: `V_req,${labels.subscript}`,
       accepts: R_MECH.args.required,
       when: f`OR(${detailed},${forFans})`,
       value: (item) => item[key]?.required,
@@ -82,20 +90,21 @@ export function annexB<Item extends FlowData>(
       clause: per('B.1.2.1'),
       accepts: R_MECH.args.setting,
       default: 'not measured',
+      width: 18,
       when,
       value: (item) => item[key]?.setting,
     });
     const needed = f`AND(${mechanical},OR(${is(fanMethod, 'measured')},AND(${detailed},${is(setting, 'some over 120 %')})))`;
     const measured = flows.input({
       label: labels.measured,
-      symbol: 'V_meas',
+      symbol: `V_meas,${labels.subscript}`,
       accepts: R_MECH.args.measured,
       when: needed,
       value: (item) => item[key]?.measured,
     });
     const leak = leaks.input({
       label: labels.leak,
-      symbol: 'V_leak',
+      symbol: `V_leak,${labels.subscript}`,
       accepts: R_MECH.args.leak,
       optional: true,
       when: key === 'supply' ? when : detailed,
@@ -107,28 +116,33 @@ export function annexB<Item extends FlowData>(
   };
   const [supply, extract] = [side('supply'), side('extract')];
   const inlets = leaks.input({
-    label: t('Class of the air inlets', 'Classe des ouvertures'),
+    label: t('Class of the air inlets', 'Classe des ouvertures d’alimentation'),
     accepts: R_NAT_SUPPLY.args.inlet_class,
     default: 'P0',
     when: f`AND(${detailed},${is(system, 'A', 'C')})`,
     value: (item) => item.inlets,
   });
   const outlets = leaks.input({
-    label: t('Self-regulating outlets, if rated', 'Bouches autoréglables, si évaluées'),
+    label: t(
+      'Correction for self-regulating outlets, if known',
+      'Correction des bouches autoréglables, si connue',
+    ),
     symbol: 'r_nat.exh',
     accepts: R_NAT_EXHAUST.args.r_outlets,
     optional: true,
     when: f`AND(${detailed},${is(system, 'A', 'B')})`,
   });
-  const correction = (label: Text, formula: Formula) =>
-    leaks.calc({ label, symbol: 'r', clause: per('B.1'), formula, when: detailed });
+  const correction = (label: Text, symbol: string, formula: Formula) =>
+    leaks.calc({ label, symbol, clause: per('B.1'), formula, when: detailed });
   const corrections = {
     r_supply: correction(
-      t('Supply correction', 'Correction alimentation'),
+      t('Supply correction', 'Correction, alimentation'),
+      'r_supply',
       supply.correction(call(R_NAT_SUPPLY, { inlet_class: inlets })),
     ),
     r_extract: correction(
-      t('Extract correction', 'Correction évacuation'),
+      t('Extract correction', 'Correction, évacuation'),
+      'r_extr',
       extract.correction(
         call(R_NAT_EXHAUST, { required: extract.required, leak: extract.leak, r_outlets: outlets }),
       ),

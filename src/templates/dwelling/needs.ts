@@ -7,14 +7,14 @@ import { per } from '../../methods/be-per/source';
 import { OVERHEATING_THRESHOLD } from '../../methods/be-per/summer';
 import { NET_NEED } from '../heating/balance-rows';
 import { call, f, join, MONTH, type Term } from '../kit';
-import { elseZero, flagged } from '../kit/columns';
+import { flagged } from '../kit/columns';
 import type { CalcSpec } from '../kit/quantity';
 import type { AirLosses } from './air-losses';
 import type { Context } from './context';
 import type { SectorGains } from './passive-solar';
 import { precooling, type PrecoolingData } from './precooling';
 import type { Sectors } from './sectors';
-import { inBalances, ofBalance } from './shared';
+import { elseNothing, inBalances, ofBalance } from './shared';
 import type { Zones } from './zones';
 
 export const BASIC_COOLING = {
@@ -89,19 +89,19 @@ export function netNeeds(context: Context, { sectors, zones, air, solar }: Losin
       ...EXCESS,
       label: withoutEvaporation(EXCESS.label),
       formula: call(QEXCESS_MONTH, inputs('overheating', air.summer('overheating'))),
-      ...elseZero(when),
+      ...elseNothing(when, 0),
       year: true,
     });
     const cooled = flagged(
       table,
-      t('Counts', 'Compte'),
+      t('Cooling counts', 'Froid compté'),
       f`OR(${sectors.active}=1,${excess.year}>${threshold})`,
     );
     const need = sheets.air.table(sectors.list).monthly({
       ...BASIC_COOLING,
       label: withoutEvaporation(BASIC_COOLING.label),
       formula: call(QCOOL_PRINC_MONTH, inputs('cooling', air.summer('cooling'))),
-      ...elseZero(when),
+      ...elseNothing(when, 0),
     });
     return f`SUMPRODUCT(--(${air.zone.all}=${zones.number}),${cooled.all},${need.all})`;
   });

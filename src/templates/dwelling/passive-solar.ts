@@ -46,13 +46,13 @@ export interface PassiveSolarData {
 export type SectorGains = (balance: Balance) => Term;
 
 /** The sectors, or whatever else the gains are summed by. */
-type Gainers = Pick<Register<unknown>, 'names' | 'number'> & { chosenAs?: Text };
+type Gainers = Pick<Register<unknown>, 'names' | 'number'> & { chosenAs?: Text; numberedAs?: Text };
 
 const SECTOR_NUMBER = t('Sector no.', 'N° du secteur');
 
 const sectorOf = <Item extends InSector>(table: Table<Item>, to: Gainers) =>
   reference(table, {
-    label: to.chosenAs ?? t('Sector, if not the first', 'Secteur, sauf le premier'),
+    label: to.chosenAs ?? t('Sector (the first if empty)', 'Secteur (le premier si vide)'),
     to,
     value: (item) => item.sector,
   });
@@ -94,7 +94,7 @@ export function sunspaces(
   );
   const title = t('Outer glazing of unheated spaces', 'Vitrages extérieurs des espaces non chauffés');
   const entering = gainsThrough({ list, inputs: sheets.passiveSolar, steps: sheets.sun, title });
-  const sector = numbered(entering.table, SECTOR_NUMBER, chosen);
+  const sector = numbered(entering.table, sectors.numberedAs ?? SECTOR_NUMBER, chosen);
   const share = entering.table.calc({
     label: t('Share passed on', 'Part transmise'),
     symbol: '1−b',
@@ -128,12 +128,15 @@ export function windowGains<Item extends BehindSpace>(
   const when = f`${space}<>""`;
   const table = sheets.passiveSolar.table(windows.list, {
     title: t(
-      'Windows that face such a space (see “Window details”)',
-      'Fenêtres donnant sur un tel espace (voir « Détails des fenêtres »)',
+      'Windows that face an unheated space (see “Window details”)',
+      'Fenêtres donnant sur un espace non chauffé (voir « Détails des fenêtres »)',
     ),
   });
   const transmission = table.input({
-    label: t('Outer wall opposite; 0 if opaque', 'Paroi extérieure en face ; 0 si opaque'),
+    label: t(
+      'Solar transmission of the outer wall opposite; 0 if opaque',
+      'Transmission solaire de la paroi extérieure en face ; 0 si opaque',
+    ),
     symbol: 'F_F·g',
     clause: per('A.2'),
     accepts: FRACTION,
@@ -141,10 +144,14 @@ export function windowGains<Item extends BehindSpace>(
     value: (item) => item.outerTransmission,
   });
   const { table: steps, gains } = windows.glazed;
-  const sector = numbered(steps, SECTOR_NUMBER, f`MATCH(${windows.sector},${sectors.names},0)`);
+  const sector = numbered(
+    steps,
+    sectors.numberedAs ?? SECTOR_NUMBER,
+    f`MATCH(${windows.sector},${sectors.names},0)`,
+  );
   const weight = bySeason((balance) =>
     steps.calc({
-      label: inSeason(t('Share that counts', 'Part comptée'), balance),
+      label: inSeason(t('Share of the gains that counts', 'Part des gains comptée'), balance),
       clause: per('annex A'),
       formula: iff(
         when,
@@ -188,30 +195,37 @@ export function solarWalls(
       accepts: args.g_normal,
     }),
     r_transparent: ask('rTransparent', {
-      label: t('Transparent part', 'Partie transparente'),
+      label: t('Resistance, transparent part', 'Résistance, partie transparente'),
       symbol: 'R_t',
       accepts: args.r_transparent,
     }),
     r_air: ask('rAir', {
-      label: t('Air layer', 'Lame d’air'),
+      label: t('Resistance, air layer', 'Résistance, lame d’air'),
       symbol: 'R_al',
       accepts: args.r_air,
       optional: true,
     }),
     r_opaque: ask('rOpaque', {
-      label: t('Opaque part', 'Partie opaque'),
+      label: t('Resistance, opaque part', 'Résistance, partie opaque'),
       symbol: 'R_i',
       accepts: args.r_opaque,
     }),
     absorptance: ask('absorptance', {
-      label: t('Absorptance, unless built in', 'Absorption, sauf si intégrée'),
+      label: t('Absorptance, unless the absorber is built in', 'Absorption, sauf absorbeur intégré'),
       symbol: 'α',
       accepts: args.absorptance,
       optional: true,
     }),
   };
-  const sector = numbered(table, SECTOR_NUMBER, chosen);
-  const plane = planeInputs(sheets.passiveSolar.table(list));
+  const sector = numbered(table, sectors.numberedAs ?? SECTOR_NUMBER, chosen);
+  const plane = planeInputs(
+    sheets.passiveSolar.table(list, {
+      title: t(
+        'Orientation and shading of the solar walls (south 0°, west 90°, east −90°)',
+        'Orientation et ombrage des murs solaires (sud 0°, ouest 90°, est −90°)',
+      ),
+    }),
+  );
   const factor = sheets.sun.table(list, { title: t('Solar walls', 'Murs solaires') }).monthly({
     label: t('Effective solar factor', 'Facteur solaire effectif'),
     symbol: 'g_eff',

@@ -20,7 +20,15 @@ export interface PvData extends Named, Required<PlaneData> {
 /** Asks for the arrays on one sheet and works them out on another. Gives the month's yield, in kWh. */
 export function photovoltaics(book: Book, inputs: SheetBuilder, steps: SheetBuilder, items?: PvData[]): Term {
   const list = book.list({ id: 'pv_arrays', items, ...ONE_SPARE });
-  const table = firstTable(inputs, list, t('Array', 'Champ'));
+  const table = firstTable(
+    inputs,
+    list,
+    t('Array', 'Champ'),
+    t(
+      'Arrays and their shading (south 0°, west 90°, east −90°)',
+      'Champs et ombrage (sud 0°, ouest 90°, est −90°)',
+    ),
+  );
   const peak = asker(table)('peak', {
     label: W_PV_MONTH.args.peak.help,
     symbol: 'P_pv',
@@ -36,7 +44,7 @@ export function photovoltaics(book: Book, inputs: SheetBuilder, steps: SheetBuil
     thin_film: ask('thinFilm', { ...NO_BY_DEFAULT, label: t('Thin film', 'Couches minces') }),
     transformerless: ask('transformerless', {
       ...NO_BY_DEFAULT,
-      label: t('No transformer', 'Sans transformateur'),
+      label: t('Inverter without transformer', 'Onduleur sans transformateur'),
     }),
     not_integrated: ask('notIntegrated', {
       ...NO_BY_DEFAULT,
@@ -57,7 +65,7 @@ export function photovoltaics(book: Book, inputs: SheetBuilder, steps: SheetBuil
     formula: call(INSOLATION, { ...plane, ...angles }),
   });
   const i_horizon = steps.table(list).monthly({
-    label: t('Behind the horizon alone', 'Avec le seul horizon'),
+    label: t('Insolation, shaded by the obstacle alone', 'Ensoleillement, ombragé par le seul obstacle'),
     symbol: 'I_s,horshad',
     formula: call(INSOLATION, { ...plane, alpha_h: angles.alpha_h }),
   });

@@ -78,22 +78,33 @@ function exchanger({ sheets }: SharedContext, zones: Listed, when: Term) {
     length: ask('length', { label: args.length.help, symbol: 'L', accepts: args.length, when }),
     glycol: ask('glycol', { ...NO_BY_DEFAULT, label: t('With glycol', 'Avec glycol'), when }),
   };
+  const phi_water = table.calc({
+    label: t('Pumping power', 'Puissance de pompage'),
+    symbol: 'Φ',
+    formula: call(PHI_SOIL_WATER, circuit),
+    decimals: 2,
+    when,
+  });
+  const walls = sheets.ventilationDetails.table(zones.list, {
+    title: t('Effectiveness of a ground-water exchanger', 'Efficacité d’un échangeur sol-eau'),
+  });
+  const askWall = asker(walls);
   const wall = {
-    wall: ask('wall', {
+    wall: askWall('wall', {
       label: t('Wall thickness', 'Épaisseur de paroi'),
       symbol: 't',
       accepts: args.wall,
       when,
     }),
-    conductivity: ask('conductivity', {
-      label: t('Its conductivity', 'Sa conductivité'),
+    conductivity: askWall('conductivity', {
+      label: t('Conductivity of the wall', 'Conductivité de la paroi'),
       symbol: 'λ',
       accepts: args.conductivity,
       when,
     }),
     spacing: maybe(
-      ask('spacing', {
-        label: t('Spacing', 'Écartement'),
+      askWall('spacing', {
+        label: t('Spacing of the tubes', 'Écartement des conduites'),
         symbol: 'p',
         accepts: args.spacing,
         when: f`AND(${when},${tubes}>1)`,
@@ -102,19 +113,13 @@ function exchanger({ sheets }: SharedContext, zones: Listed, when: Term) {
   };
   return {
     water_flow: circuit.water_flow,
-    e_wt: table.calc({
+    e_wt: walls.calc({
       label: t('Effectiveness', 'Efficacité'),
       symbol: 'e_wt',
       formula: call(E_WT, { ...circuit, ...wall }),
       when,
     }),
-    phi_water: table.calc({
-      label: t('Pumping power', 'Puissance de pompage'),
-      symbol: 'Φ',
-      formula: call(PHI_SOIL_WATER, circuit),
-      decimals: 2,
-      when,
-    }),
+    phi_water,
   };
 }
 
@@ -125,7 +130,7 @@ export function precoolingInputs(context: SharedContext, zones: Listed) {
   });
   const ask = asker(table);
   const kind = ask('precooling', {
-    label: t('Pre-cooling', 'Pré-refroidissement'),
+    label: t('Technique', 'Technique'),
     clause: per('B.3'),
     accepts: { choices: KINDS },
     default: 'none',
@@ -141,7 +146,7 @@ export function precoolingInputs(context: SharedContext, zones: Listed) {
   };
   const takesEntered = ask('takesEntered', {
     ...YES_BY_DEFAULT,
-    label: t('Takes the values entered on “Networks”', 'Prend les valeurs saisies sur « Réseaux »'),
+    label: t('Takes any r_precool entered on “Networks”', 'Prend r_precool s’il est saisi sur « Réseaux »'),
     symbol: 'r_precool',
   });
   return { kind, when, burial, takesEntered, ...exchanger(context, zones, when) };
@@ -151,7 +156,7 @@ export function enteredMultiplier(networks: Months) {
   networks.section(t('Pre-cooling', 'Pré-refroidissement'));
   const label = t(
     'Pre-cooling multiplier, entered instead',
-    'Facteur de pré-refroidissement, saisi à la place',
+    'Facteur de pré-refroidissement, valeur saisie à la place',
   );
   return networks.input({
     ...FACTOR,
@@ -178,11 +183,11 @@ export function precooling(
   const { kind, when, burial, takesEntered, water_flow, e_wt, phi_water } = precoolingInputs(context, zones);
   const evaporative = flagged(
     zones.steps,
-    t('Evaporative (1 or 0)', 'Évaporation (1 ou 0)'),
+    t('Evaporative cooling', 'Refroidie par évaporation'),
     is(kind, 'evaporative'),
   );
   const air_flow = zones.steps.calc({
-    label: t('Flow, cooling', 'Débit, refroidissement'),
+    label: t('Hygienic flow, cooling', 'Débit hygiénique, refroid.'),
     symbol: 'V_hyg',
     unit: 'm³/h',
     formula: air.zoneFlow,
@@ -193,7 +198,7 @@ export function precooling(
   const month = MONTH;
   const evaporating = networks.calc({
     ...FACTOR,
-    label: t('The same while evaporative cooling runs', 'Idem quand l’évaporation fonctionne'),
+    label: t('Multiplier while evaporative cooling runs', 'Facteur quand l’évaporation fonctionne'),
     formula: call(R_PRECOOL_EVAP, { month }),
     when: f`SUM(${evaporative.all})>0`,
   });

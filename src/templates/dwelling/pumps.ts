@@ -46,7 +46,7 @@ export function pumps(
     default: 'other',
   });
   const eei = ask('index', {
-    label: t('Efficiency index, if known', 'Indice d’efficacité, si connu'),
+    label: t('Energy efficiency index, if known', 'Indice d’efficacité énergétique, si connu'),
     symbol: 'EEI',
     accepts: args.eei,
     optional: true,
@@ -54,7 +54,7 @@ export function pumps(
   });
   const share = ask('share', SHARE);
   const chosen = ask('sector', {
-    label: t('Sector, if it serves only one', 'Secteur, s’il n’en dessert qu’un'),
+    label: t('Sector served (all if empty)', 'Secteur desservi (tous si vide)'),
     accepts: { among: sectors.names },
     optional: true,
     width: 16,
@@ -72,7 +72,7 @@ export function pumps(
     ),
   });
   const power = ask('power', {
-    label: t('Power', 'Puissance'),
+    label: t('Electric power', 'Puissance électrique'),
     symbol: 'P_pumps',
     name: 'Pump_power',
     accepts: POSITIVE_WATTS,
@@ -90,14 +90,14 @@ export function pumps(
     formula: f`${power}*${share}`,
   });
   const t_heat = sheets.demand.table(list).monthly({
-    label: t('Longest running time of its sectors', 'Plus long fonctionnement de ses secteurs'),
+    label: t('Longest running time of its sectors', 'Plus long temps de fonctionnement de ses secteurs'),
     symbol: 't_heat',
     unit: 'Ms',
     clause: per('11.1.1.4', 'Eq. 310'),
     formula: iff(servesAll, f`MAX(${time.all})`, pick(time, sector)),
   });
   const running = sheets.demand.table(list).monthly({
-    label: t('Its running time', 'Son temps de fonctionnement'),
+    label: t('Running time of the pump', 'Temps de fonctionnement du circulateur'),
     symbol: 't_on',
     formula: call(T_PUMP_MONTH, { month: MONTH, control, t_heat, eei }),
   });

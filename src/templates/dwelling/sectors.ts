@@ -38,7 +38,7 @@ export function sectorTable<Item extends SectorData>(
   const table = firstTable(sheet, list, t('Sector', 'Secteur'));
   const ask = asker<SectorData>(table);
   const own = ask('volume', {
-    label: t('Volume; one sector may take the rest', 'Volume ; un secteur peut prendre le reste'),
+    label: t('Volume (the rest if empty)', 'Volume (le reste si vide)'),
     symbol: 'V_sec',
     accepts: C_SEC.args.volume,
     optional: true,

@@ -31,10 +31,10 @@ export function segments(sheet: SheetBuilder, list: List<SegmentData>, title: Te
     symbol: 'l',
     accepts: ETA_CIRC.args.lengths,
   });
-  const location = ask('location', { label: t('Where', 'Emplacement'), accepts: args.location });
+  const location = ask('location', { label: t('Location', 'Emplacement'), accepts: args.location });
   const height = ducts
     ? ask('height', {
-        label: t('Rectangular: outer height', 'Rectangulaire : hauteur extérieure'),
+        label: t('Outer height, if rectangular', 'Hauteur extérieure, si rectangulaire'),
         symbol: 'H',
         accepts: R_DUCT.args.height,
         optional: true,
@@ -50,25 +50,25 @@ export function segments(sheet: SheetBuilder, list: List<SegmentData>, title: Te
       when: rectangular,
     });
   const diameter = ask('diameter', {
-    label: t('Bare outer diameter', 'Diamètre extérieur nu'),
+    label: t('Outer diameter, without insulation', 'Diamètre extérieur, sans isolant'),
     symbol: 'D_i',
     accepts: args.diameter,
     when: height && f`${height}=""`,
   });
   const thickness = ask('thickness', {
-    label: t('Insulation', 'Isolation'),
+    label: t('Thickness of insulation', 'Épaisseur d’isolant'),
     symbol: 'd',
     accepts: args.thickness,
     optional: true,
   });
   const conductivity = ask('conductivity', {
-    label: t('Its conductivity', 'Sa conductivité'),
+    label: t('Conductivity of insulation', 'Conductivité de l’isolant'),
     symbol: 'λ',
     accepts: args.conductivity,
     when: f`${thickness}<>""`,
   });
   const depth = ask('depth', {
-    label: t('Depth, if buried', 'Profondeur, si enterrée'),
+    label: t('Depth, if buried', 'Profondeur, si enterré'),
     symbol: 'H_E',
     accepts: args.depth,
     optional: true,
@@ -91,11 +91,11 @@ export function segments(sheet: SheetBuilder, list: List<SegmentData>, title: Te
   };
 }
 
-export const continuity = (form: Form, name: string, when: Term, value?: Continuity): Term =>
+export const continuity = (form: Form, name: string, of: Text, when: Term, value?: Continuity): Term =>
   form.input({
     label: t(
-      'Continuity of its insulation over bends, brackets and fittings',
-      'Continuité de son isolation aux coudes, fixations et robinets',
+      `Insulation of ${of.en} over bends, brackets and fittings`,
+      `Isolation ${of.fr} aux coudes, fixations et robinets`,
     ),
     clause: per('9.3.2.2'),
     name,

@@ -10,8 +10,8 @@ const NOTHING_TO_ENTER = t('Nothing is entered here.', 'Rien n’est à saisir i
 export const PROJECT_SHEET = sheet(
   t('Project', 'Projet'),
   t(
-    'Volumes and areas are on exterior dimensions. Fill in the sheets from here to Photovoltaics; those after Balance are for special cases and for the steps of the calculation.',
-    'Volumes et surfaces sont en dimensions extérieures. Remplissez les feuilles d’ici à Photovoltaïque ; celles qui suivent Bilan servent aux cas particuliers et aux étapes du calcul.',
+    'Volumes and areas are on exterior dimensions. Fill in the sheets from here to Photovoltaics; those after Limits are for special cases and for the steps of the calculation.',
+    'Volumes et surfaces sont en dimensions extérieures. Remplissez les feuilles d’ici à Photovoltaïque ; celles qui suivent Limites servent aux cas particuliers et aux étapes du calcul.',
   ),
   t('Project data', 'Données du projet'),
 );
@@ -31,13 +31,13 @@ export const USUAL = {
     t('Ventilation', 'Ventilation'),
     t(
       'System A is natural, B mechanical supply, C mechanical extract, D both. The defaults are severe; annex B and fan methods 2 and 3 ask for more on “Ventilation details”.',
-      'Le système A est naturel, B à insufflation, C à extraction, D à double flux. Les valeurs par défaut sont sévères ; l’annexe B et les méthodes 2 et 3 se complètent sur « Détails ventilation ».',
+      'Le système A est naturel, B à insufflation, C à extraction, D à double flux. Les valeurs par défaut sont sévères ; l’annexe B et les méthodes 2 et 3 des ventilateurs se complètent sur « Détails ventilation ».',
     ),
   ),
   heating: sheet(
     t('Heating', 'Chauffage'),
     t(
-      'How the heat reaches the rooms. A dwelling without heating counts as having electronic electric heaters (§5.3.4). A heater with Ecodesign data takes one of the two Ecodesign rows.',
+      'How the heat reaches the rooms. A dwelling without heating counts as having electronic electric heaters (§5.3.4). A heater with Ecodesign data takes one of the two “Ecodesign” choices.',
       'Comment la chaleur atteint les locaux. Un logement sans chauffage est réputé chauffé par des convecteurs électriques à régulation électronique (§5.3.4). Un appareil local à données d’écoconception prend l’un des deux choix « écoconception ».',
     ),
   ),
@@ -58,8 +58,8 @@ export const USUAL = {
   photovoltaics: sheet(
     t('Photovoltaics', 'Photovoltaïque'),
     t(
-      'A row for each array on the plot; none if there is none. Its shading must be given (south 0°, west 90°, east −90°). A shared array is split by volume.',
-      'Une ligne par champ sur la parcelle ; aucune s’il n’y en a pas. Son ombrage est obligatoire (sud 0°, ouest 90°, est −90°). Un champ commun est réparti au prorata des volumes.',
+      'A row for each array on the plot, if any. There is no default shading: enter all four angles, 0 where nothing shades. A shared array is split by volume.',
+      'Une ligne par champ de panneaux sur la parcelle, s’il y en a. Il n’y a pas d’ombrage par défaut : saisissez les quatre angles, 0 sans ombrage. Un champ commun est réparti au prorata des volumes.',
     ),
   ),
   variants: sheet(
@@ -117,15 +117,15 @@ export const SPECIAL = {
   solarThermal: sheet(
     t('Solar thermal', 'Solaire thermique'),
     t(
-      'One system, with a row for each field of collectors. It must meet the Minister’s quality rules and heat no swimming pool (§10.4).',
-      'Un système, avec une ligne par champ de capteurs. Il doit satisfaire aux règles de qualité du Ministre et ne chauffer aucune piscine (§10.4).',
+      'One system, with a row for each field of collectors. It must meet the Minister’s quality rules and heat no swimming pool (PER §10.4).',
+      'Un système, avec une ligne par champ de capteurs. Il doit satisfaire aux règles de qualité du Ministre et ne chauffer aucune piscine (PER §10.4).',
     ),
   ),
   passiveSolar: sheet(
     t('Passive solar', 'Solaire passif'),
     t(
-      'Sun that comes through an unheated space such as a conservatory (annex A), and unventilated solar walls.',
-      'Soleil qui traverse un espace non chauffé, tel qu’une véranda (annexe A), et murs solaires non ventilés.',
+      'Sun that comes through an unheated space such as a conservatory (PER annex A), and unventilated solar walls.',
+      'Soleil qui traverse un espace non chauffé, tel qu’une véranda (PER annexe A), et murs solaires non ventilés.',
     ),
   ),
 };

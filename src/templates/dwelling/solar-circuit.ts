@@ -19,6 +19,7 @@ type Field = Record<'present' | 'area' | 'linear' | 'quadratic', Term>;
 /** The tank and the pumps of a solar thermal system, and the heat that its circuit and its tank lose. */
 export function installation({ sheets }: SharedContext, field: Field, data?: CircuitData) {
   const form = sheets.solarThermal.form();
+  form.section(t('Tank and circuit', 'Ballon et circuit'));
   const when = field.present;
   const area = form.calc({
     label: H_AS_LOOP.args.area.help,
@@ -69,8 +70,8 @@ export function installation({ sheets }: SharedContext, field: Field, data?: Cir
   });
   const h_measured = form.input({
     label: t(
-      'Its heat loss, if measured to EN 12977-3',
-      'Sa déperdition, si mesurée selon la NBN EN 12977-3',
+      'Heat loss of the tank, if measured to EN 12977-3',
+      'Déperdition du ballon, si mesurée (NBN EN 12977-3)',
     ),
     symbol: 'H_as,stor',
     accepts: args.h_measured,
@@ -86,7 +87,7 @@ export function installation({ sheets }: SharedContext, field: Field, data?: Cir
     value: data?.pumpPower,
   });
   const time = form.constant({
-    label: t('Their yearly running time', 'Leur durée annuelle de fonctionnement'),
+    label: t('Yearly running time of these pumps', 'Durée annuelle de fonctionnement de ces pompes'),
     symbol: 't_on,as',
     unit: 'Ms',
     clause: per('11.1.3'),

@@ -7,8 +7,9 @@ import { type Glazing, type GlazingData } from '../heating/sun';
 import { call, f, type Formula, iff, is, type List, MONTH, type SheetBuilder, type Term } from '../kit';
 import type { Acceptable } from '../kit/accepts';
 import { choicesOf } from '../kit/choices';
-import { elseZero, tested } from '../kit/columns';
+import { tested } from '../kit/columns';
 import type { CalcSpec } from '../kit/quantity';
+import { elseNothing } from './shared';
 
 export interface ProtectedGlazing<Word = Control> extends GlazingData {
   blind?: { position: BlindPosition | 'awning'; control: Word; gCombined?: number; overhang?: number };
@@ -30,6 +31,7 @@ export function blinds<Item extends ProtectedGlazing<string>, Word extends strin
   list: List<Item>,
   glass: Glazing,
   controls: Acceptable<Word | Control>,
+  controlsAt = per('7.10.3.5'),
 ) {
   const table = sheet.table(list, { title: BLINDS_TITLE });
   const position = table.input({
@@ -43,13 +45,13 @@ export function blinds<Item extends ProtectedGlazing<string>, Word extends strin
   const inPlane = f`NOT(${is(position, 'none', 'awning')})`;
   const control = table.input({
     label: t('Control', 'Commande'),
-    clause: per('7.10.3.5'),
+    clause: controlsAt,
     accepts: controls,
     when: present,
     value: (item) => item.blind?.control,
   });
   const combined = table.input({
-    label: t('g with it, if known', 'g avec elle, si connu'),
+    label: t('Solar factor with protection, if known', 'Facteur solaire avec protection, si connu'),
     symbol: 'g_g+C',
     accepts: F_BLIND.args.g_combined,
     optional: true,
@@ -118,7 +120,7 @@ export function insolations<Item>(
   };
   const overhang = own(t('Overhang', 'Surplomb'), 'α_v', angles.alpha_v);
   const lowered = angle(
-    t('With the awning', 'Avec la banne'),
+    t('Overhang, awning out', 'Surplomb, banne sortie'),
     'α_v',
     iff(blind.awning, f`MAX(${overhang},${blind.angle})`, overhang),
   );
@@ -139,12 +141,15 @@ export function insolations<Item>(
   const open = monthly(t('Insolation, summer', 'Ensoleillement, été'), {
     formula: behind(inSummer, overhang),
   });
-  const closed = monthly(t('The same with the protection closed', 'Idem, protection fermée'), {
-    symbol: 'F_c·I_s',
-    clause: per('7.10.3.4'),
-    formula: iff(awning, behind(inSummer, lowered), f`${blind.reduction}*${open}`),
-    ...elseZero(protectedBy),
-  });
+  const closed = monthly(
+    t('Summer insolation with the protection closed', 'Ensoleillement d’été, protection fermée'),
+    {
+      symbol: 'F_c·I_s',
+      clause: per('7.10.3.4'),
+      formula: iff(awning, behind(inSummer, lowered), f`${blind.reduction}*${open}`),
+      ...elseNothing(protectedBy, 1),
+    },
+  );
   const closedInWinter = iff(awning, behind(inWinter, lowered), f`${blind.reduction}*${heating}`);
   return { heating, open, closed, closedInWinter, protectedBy };
 }

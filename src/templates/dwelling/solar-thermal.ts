@@ -30,13 +30,21 @@ export interface SolarThermalData extends CircuitData {
 /** The collectors, and the sums over them that the system needs. */
 export function collectors({ book, sheets }: SharedContext, obstacle: Term, items?: CollectorData[]) {
   const list = book.list({ id: 'collectors', items, ...ONE_SPARE });
-  const table = firstTable(sheets.solarThermal, list, t('Collectors', 'Capteurs'));
+  const table = firstTable(
+    sheets.solarThermal,
+    list,
+    t('Collectors', 'Capteurs'),
+    t(
+      'Collectors and their shading (south 0°, west 90°, east −90°)',
+      'Capteurs et ombrage (sud 0°, ouest 90°, est −90°)',
+    ),
+  );
   const collector = asker(table)('collector', {
     label: t('Kind', 'Type'),
     accepts: COLLECTOR_DEFAULT.args.collector,
   });
   const area = asker(table)('area', {
-    label: t('Aperture', 'Surface d’entrée'),
+    label: t('Aperture area', 'Surface d’entrée'),
     symbol: 'A_as',
     accepts: AREA,
   });
@@ -54,15 +62,30 @@ export function collectors({ book, sheets }: SharedContext, obstacle: Term, item
       decimals: 3,
       default: call(COLLECTOR_DEFAULT, { collector, property: key }),
     });
-  const [optics, losses] = [sheets.solarThermal.table(list), sheets.solarThermal.table(list)];
+  const optics = sheets.solarThermal.table(list, {
+    title: t('Optical properties', 'Caractéristiques optiques'),
+  });
+  const losses = sheets.solarThermal.table(list, {
+    title: t('Loss coefficients', 'Coefficients de déperdition'),
+  });
   const optical = property(optics, 'eta_0', t('Optical efficiency', 'Rendement optique'), POSITIVE_FRACTION);
   const incidence = property(optics, 'IAM', t('Incidence modifier', 'Modificateur d’incidence'), {
     unit: '',
     above: 0,
     max: 2,
   });
-  const linear = property(losses, 'a_1', t('Linear loss', 'Perte linéaire'), H_AS_LOOP.args.a_1);
-  const quadratic = property(losses, 'a_2', t('Quadratic loss', 'Perte quadratique'), H_AS_LOOP.args.a_2);
+  const linear = property(
+    losses,
+    'a_1',
+    t('Linear loss coefficient', 'Déperdition linéaire'),
+    H_AS_LOOP.args.a_1,
+  );
+  const quadratic = property(
+    losses,
+    'a_2',
+    t('Quadratic loss coefficient', 'Déperdition quadratique'),
+    H_AS_LOOP.args.a_2,
+  );
   const insolation = sheets.sun.table(list, { title: t('Solar collectors', 'Capteurs solaires') }).monthly({
     label: t('Insolation', 'Ensoleillement'),
     symbol: 'I_as',
@@ -100,7 +123,9 @@ export function solarThermal<Sector extends Flagged, Tap extends Flagged>(
   networks.section(t('Solar thermal system', 'Système solaire thermique'));
   const energy = { unit: 'MJ', year: true, when };
   const demand = <Item extends Flagged>(use: Use, { list, gross }: SolarUser<Item>) => {
-    const table = sheets.solarThermal.table(list);
+    const table = sheets.solarThermal.table(list, {
+      title: forUse(t('What the system serves', 'Ce que le système dessert'), use),
+    });
     const answer = table.input({
       ...(use === 'water' ? YES_BY_DEFAULT : NO_BY_DEFAULT),
       label: t('Served by the system', 'Desservi par le système'),
@@ -116,20 +141,25 @@ export function solarThermal<Sector extends Flagged, Tap extends Flagged>(
       formula: f`SUMPRODUCT(${served.all},${gross.all})`,
     });
     const rest = (share: Term) =>
-      sheets.demand.table(list).monthly({
-        label: forUse(t('Left after the sun', 'Reste après le solaire'), use),
-        symbol: '(1−f_as)·Q',
-        unit: 'MJ',
-        clause: per(use === 'water' ? '10.3.2' : '10.2.2'),
-        formula: f`(1-${served}*${share})*${gross}`,
-        year: true,
-      });
+      sheets.demand
+        .table(list, {
+          title:
+            use === 'water' ? t('Left for the generators', 'Reste à fournir par les générateurs') : undefined,
+        })
+        .monthly({
+          label: forUse(t('Gross need less the solar share', 'Besoins bruts hors part solaire'), use),
+          symbol: '(1−f_as)·Q',
+          unit: 'MJ',
+          clause: per(use === 'water' ? '10.3.2' : '10.2.2'),
+          formula: f`(1-${served}*${share})*${gross}`,
+          year: true,
+        });
     return { total, rest };
   };
   const [water, heating] = [demand('water', users.water), demand('heating', users.heating)];
   const incident = networks.calc({
     ...energy,
-    label: t('Sun on the collectors', 'Soleil sur les capteurs'),
+    label: t('Insolation on the collectors', 'Ensoleillement des capteurs'),
     symbol: 'ΣA·I',
     clause: per('11.1.3'),
     formula: field.incident,

@@ -27,8 +27,9 @@ export function summarise({ sheet, results }: Summary, variants: SheetBuilder, o
   const overheating = { ...INDICATOR, clause: per('8.2', 'Eq. 419'), value: balances.overheating.year };
   results.requirement({ ...level, unrounded: levels.unrounded, limit: limits.eW });
   results.requirement({ ...specific, unrounded: specific.value, limit: limits.eSpec });
-  results.requirement({ ...overheating, unrounded: overheating.value, limit: limits.overheating, must: '<' });
-  results.verdict();
+  results.requirement({ ...overheating, limit: limits.overheating, must: '<' });
+  // U_max is not judged on an entered H_T, nor are the ventilation flows.
+  results.verdict(t('All the requirements judged here', 'Toutes les exigences jugées ici'));
 
   const others: Result[] = [
     { ...LABEL, value: levels.label },
@@ -42,19 +43,18 @@ export function summarise({ sheet, results }: Summary, variants: SheetBuilder, o
       value: f`MAX(${outcome.bySector})`,
     },
   ];
-  const byUse: Result[] = [
-    ...Object.entries(USES).map(([use, { label, primaryAt }]) => ({
-      label,
-      symbol: `E_p,${use}`,
-      unit: 'MJ',
-      clause: primaryAt,
-      value: energy.primary[use as EnergyUse].year,
-    })),
-    { ...CHARACTERISTIC, value: energy.primary.total.year },
-  ];
+  const uses: Result[] = Object.entries(USES).map(([use, { label, primaryAt }]) => ({
+    label,
+    symbol: `E_p,${use}`,
+    unit: 'MJ',
+    clause: primaryAt,
+    value: energy.primary[use as EnergyUse].year,
+  }));
+  const characteristic = { ...CHARACTERISTIC, value: energy.primary.total.year };
+  results.section(t('Other results, for a year', 'Autres résultats, sur un an'));
   for (const result of others) results.result(result);
   results.section(t('Primary energy by use', 'Énergie primaire par poste'));
-  for (const result of byUse) results.result(result);
+  for (const result of [...uses, characteristic]) results.result(result);
   sheet.chart(balanceChart(balances.months, balances));
 
   const k = {
@@ -65,7 +65,7 @@ export function summarise({ sheet, results }: Summary, variants: SheetBuilder, o
   };
   const unrounded = {
     ...LEVEL,
-    label: t('The same, unrounded', 'Idem, non arrondi'),
+    label: t('E_w, unrounded', 'E_w non arrondi'),
     decimals: 2,
     value: levels.unrounded,
   };
@@ -83,7 +83,11 @@ export function summarise({ sheet, results }: Summary, variants: SheetBuilder, o
       specific,
       overheating,
       ...others.slice(0, -1),
-      ...byUse,
+      ...uses.map((use) => ({
+        ...use,
+        label: t(`${use.label.en} (primary energy)`, `${use.label.fr} (énergie primaire)`),
+      })),
+      characteristic,
       problems,
     ]),
   );

@@ -10,7 +10,8 @@ import { KEPT_NAME, NOW_NAME } from './snapshot';
 
 const NOW = 3;
 const KEPT = 6;
-const WIDTHS = [44, 12, 9, ...Array<number>(KEPT + 1).fill(13)];
+/** Narrow enough to print upright, on one page. */
+const WIDTHS = [41, 11, 8, ...Array<number>(KEPT + 1).fill(10.5)];
 const KEPT_COLUMNS = Array.from({ length: KEPT }, (_, index) => NOW + 1 + index);
 
 const HEADINGS = [t('Quantity', 'Grandeur'), t('Symbol', 'Symbole'), t('Unit', 'Unité'), t('Now', 'Actuel')];
@@ -62,7 +63,7 @@ export class Variants implements Block {
     const first = this.top + 2;
     this.results.forEach((result, index) => this.paintValues(canvas, first + index, result));
     const below = first + this.results.length + 1;
-    canvas.write(below, 0, t('Now, less the variant', 'Actuel, moins la variante'), 'section');
+    canvas.write(below, 0, t('Difference: now less the variant', 'Écart : actuel moins variante'), 'section');
     this.numbers.forEach((result, index) =>
       this.paintDifferences(canvas, below + 1 + index, result, first + this.results.indexOf(result)),
     );

@@ -16,7 +16,7 @@ import { firstTable, type Named, register } from '../kit/by-number';
 import { asker } from '../kit/columns';
 import type { Context } from './context';
 import { annexB, FAN_METHODS, type FlowData, MULTIPLIER } from './multiplier';
-import { inBalances, ofBalance } from './shared';
+import { inBalances, ofBalance, ofBalanceShort } from './shared';
 
 export interface ZoneData extends Named, FlowData {
   system?: System;
@@ -37,11 +37,16 @@ const QUALITIES = {
   entered: { fr: 'saisi', nl: 'ingevoerd' },
 };
 
+const SUBSCRIPTS = { heating: 'heat', overheating: 'overh', cooling: 'cool' };
+
 function wholeDwelling({ sheets }: Context, data?: AirData) {
   const form = sheets.ventilation.form();
   const v50 = leakage(form, data?.v50);
   const airing = form.input({
-    label: t('Potential for airing through windows', 'Potentiel de ventilation intensive'),
+    label: t(
+      'Potential for intensive ventilation through windows',
+      'Potentiel de ventilation intensive par les fenêtres',
+    ),
     clause: per('7.8.9'),
     name: 'Airing',
     accepts: HV_FREE.args.airing,
@@ -49,7 +54,10 @@ function wholeDwelling({ sheets }: Context, data?: AirData) {
     value: data?.airing,
   });
   const fanMethod = form.input({
-    label: t('Fan power: method 1, 2 or 3', 'Puissance des ventilateurs : méthode 1, 2 ou 3'),
+    label: t(
+      'Fan power: flat rate (method 1), installed (2) or measured (3)',
+      'Puissance des ventilateurs : forfait (méthode 1), installée (2) ou mesurée (3)',
+    ),
     clause: per('11.2.1'),
     name: 'Fan_method',
     accepts: { choices: FAN_METHODS },
@@ -80,7 +88,7 @@ export function ventilationZones<Item extends ZoneData>(context: Context, list: 
     accepts: M_ZONE.args.system,
   });
   const quality = ask('quality', {
-    label: t('Multiplier m for its quality', 'Facteur m de qualité'),
+    label: t('Source of the multiplier m', 'Origine du facteur m'),
     clause: MULTIPLIER.clause,
     name: 'M_method',
     accepts: { choices: QUALITIES },
@@ -88,15 +96,16 @@ export function ventilationZones<Item extends ZoneData>(context: Context, list: 
   });
   const entered = ask('multiplier', {
     ...MULTIPLIER,
+    label: t('Multiplier, if entered', 'Facteur m, s’il est saisi'),
     name: 'M_entered',
     accepts: V_HYG.args.m,
     when: is(quality, 'entered'),
   });
   const reduction = inBalances((balance) =>
     table.input({
-      label: ofBalance(t('Demand control', 'Ventilation à la demande'), balance),
-      symbol: 'f_reduc',
-      name: `F_reduc_${{ heating: 'heat', overheating: 'overh', cooling: 'cool' }[balance]}`,
+      label: ofBalance(t('Factor for demand control', 'Facteur de ventilation à la demande'), balance),
+      symbol: `f_reduc,${SUBSCRIPTS[balance]}`,
+      name: `F_reduc_${SUBSCRIPTS[balance]}`,
       accepts: V_HYG.args.f_reduc,
       default: DEFAULT_REDUCTION,
       value: (item) => item.reduction?.[balance],
@@ -112,18 +121,18 @@ export function ventilationZones<Item extends ZoneData>(context: Context, list: 
   const figures = sheets.air.form();
   const byDefault = (label: Text, value: number) => figures.constant({ ...MULTIPLIER, label, value });
   const inWinter = byDefault(
-    t('Default multiplier for heating', 'Facteur par défaut pour le chauffage'),
+    t('Default multiplier for heating', 'Facteur multiplicateur par défaut, chauffage'),
     DEFAULT_MULTIPLIER,
   );
   const inSummer = byDefault(
-    t('Default multiplier in summer', 'Facteur par défaut en été'),
+    t('Default multiplier in summer', 'Facteur multiplicateur par défaut, été'),
     DEFAULT_SUMMER_MULTIPLIER,
   );
   const steps = sheets.air.table(list, { title: t('Zones', 'Zones') });
   const flowFactor: Record<Balance, ColumnTerm> = inBalances((balance) => {
     const times = (m: Term) => f`${m}*${reduction[balance]}`;
     return steps.calc({
-      label: ofBalance(t('Flow factor', 'Facteur de débit'), balance),
+      label: ofBalanceShort(t('Flow factor', 'Facteur de débit'), balance),
       symbol: 'm·f_reduc',
       clause: MULTIPLIER.clause,
       formula: cases(quality, {
@@ -134,8 +143,8 @@ export function ventilationZones<Item extends ZoneData>(context: Context, list: 
     });
   });
   const heatingReduction = steps.calc({
-    label: t('Demand control', 'Ventilation à la demande'),
-    symbol: 'f_reduc',
+    label: t('Factor for demand control', 'Facteur de ventilation à la demande'),
+    symbol: 'f_reduc,heat',
     formula: reduction.heating,
   });
   return {

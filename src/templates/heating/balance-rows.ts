@@ -154,7 +154,7 @@ export const NET_NEED = {
 
 export const specificNeed = (form: Form, need: Term, kWh: Term, floorArea: Term): Term =>
   form.calc({
-    label: t('Net need for each m² of floor', 'Besoins nets par m² de plancher'),
+    label: t('Net heating need per m² of floor', 'Besoins nets de chauffage par m² de plancher'),
     symbol: 'q_heat,net',
     unit: 'kWh/m²',
     name: 'Q_heat_net_specific',

@@ -49,7 +49,7 @@ export const heating = template<HeatingData>({
     results.words(t('Project', 'Projet'), name);
     results.result({ ...NET_NEED, value: need.year });
     results.result({
-      label: t('For each m² of floor', 'Par m² de plancher'),
+      label: t('Net heating need per m² of floor', 'Besoins nets de chauffage par m² de plancher'),
       symbol: 'q_heat,net',
       unit: 'kWh/m²',
       value: specificNeed,
@@ -62,7 +62,7 @@ export const heating = template<HeatingData>({
       value: losses.year,
     });
     results.result({
-      label: t('Gains', 'Gains'),
+      label: t('Gains, before the utilisation factor', 'Gains, avant le taux d’utilisation'),
       symbol: 'Q_g',
       unit: 'MJ',
       clause: per('7.5', 'Eq. 22'),

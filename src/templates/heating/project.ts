@@ -39,7 +39,7 @@ export function project(form: Form, data?: ProjectData) {
     value: data?.volume,
   });
   const floorArea = form.input({
-    label: t('Heated floor area', 'Surface de plancher chauffée'),
+    label: t('Heated or cooled floor area', 'Surface de plancher chauffée ou climatisée'),
     symbol: 'A_ch',
     clause: per('6'),
     name: 'Floor_area',

@@ -64,16 +64,16 @@ export type Glazing = ReturnType<typeof glazing>;
 
 export function sunFigures(form: Form) {
   return {
-    obstacle: defaultObstacle(
-      form,
-      t('Default obstacle angle', 'Angle d’obstruction par défaut'),
-      DEFAULT_HEATING_OBSTACLE,
-    ),
     soiling: form.constant({
       label: t('Reduction for dirt', 'Réduction pour salissure'),
       clause: SOLAR_GAINS.clause,
       value: SOILING,
     }),
+    obstacle: defaultObstacle(
+      form,
+      t('Default obstacle angle, heating', 'Angle d’obstruction par défaut, chauffage'),
+      DEFAULT_HEATING_OBSTACLE,
+    ),
   };
 }
 
@@ -86,7 +86,7 @@ export function sun<Item extends GlazingData>(
   const inputs = windowSheet.table(windows, { title: GLAZING_TITLE });
   const glass = glazing(inputs);
   const fixedBlind = inputs.input({
-    label: t('Fixed blind', 'Protection fixe'),
+    label: t('Factor of a fixed protection, if any', 'Facteur d’une protection fixe éventuelle'),
     symbol: 'F_c',
     accepts: G_MONTH.args.f_c,
     optional: true,
@@ -101,7 +101,7 @@ export function sun<Item extends GlazingData>(
   });
   // Movable blinds are never in use in the heating balance, and fixed ones always (§7.10.3.5).
   const use = incident.calc({
-    label: t('Blind use', 'Usage de la protection'),
+    label: t('Use of the protection', 'Utilisation de la protection'),
     symbol: 'a_c',
     clause: per('7.10.3.5'),
     formula: f`IF(${given(fixedBlind)},1,0)`,

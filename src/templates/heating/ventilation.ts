@@ -29,7 +29,7 @@ export const VENTILATION_SHEET = {
 
 export const leakage = (form: Form, value?: number) =>
   form.input({
-    label: t('Leakage at 50 Pa', 'Débit de fuite à 50 Pa'),
+    label: t('Leakage at 50 Pa, per m² of envelope', 'Débit de fuite à 50 Pa, par m² d’enveloppe'),
     symbol: 'v_50',
     clause: per('7.8.4'),
     name: 'V_50',
@@ -51,7 +51,7 @@ function preheating(form: Form, recovery: VentilationData['recovery']): Term {
   const clause = per('B.2');
   form.section(t('Heat recovery', 'Récupération de chaleur'));
   const present = form.input({
-    label: t('Heat recovery', 'Récupération de chaleur'),
+    label: t('Has a heat recovery unit', 'Récupérateur de chaleur présent'),
     clause,
     name: 'Heat_recovery',
     accepts: { choices: YES_NO },

@@ -5,7 +5,7 @@ import { per } from '../../../methods/be-per/source';
 import { type ColumnTerm, f, is, type Term } from '../../kit';
 import { elseZero, flagged } from '../../kit/columns';
 import type { SharedContext } from '../context';
-import { forUse, type Generators, inUses, type Use } from './list';
+import { type Generators, inUses, type Use, USES } from './list';
 
 /** The electricity for the generators' electronics, valves and fans, where their efficiency does not include it. */
 export function generatorElectricity(
@@ -26,7 +26,7 @@ export function generatorElectricity(
     value: ELECTRONICS_POWER,
   });
   const specific = figures.constant({
-    label: t('Its gas valve or fan', 'Sa vanne gaz ou son ventilateur'),
+    label: t('Gas valve or fan, per kW of rated output', 'Vanne gaz ou ventilateur, par kW nominal'),
     symbol: 'P_spec',
     unit: 'W/kW',
     clause: per('11.1.2.3.1', 'Eq. 317'),
@@ -34,7 +34,10 @@ export function generatorElectricity(
   });
   const exemptAt = per('11.1.2.2.2');
   const largest = figures.constant({
-    label: t('A pellet stove counts up to', 'Un poêle à pellets compte jusqu’à'),
+    label: t(
+      'Largest pellet stove whose auxiliaries count',
+      'Plus gros poêle à pellets à auxiliaires comptés',
+    ),
     unit: 'kW',
     clause: exemptAt,
     value: LARGEST_LOCAL_HEATER,
@@ -45,11 +48,14 @@ export function generatorElectricity(
     water: rated.ratedForWater,
   };
   const table = sheets.generation.table(list, {
-    title: t('Auxiliary electricity', 'Électricité des auxiliaires'),
+    title: t(
+      'Auxiliary electricity, where the efficiency does not include it',
+      'Électricité des auxiliaires, si le rendement ne l’inclut pas',
+    ),
   });
   const counts = inUses((use) =>
     table.calc({
-      label: forUse(t('Counts (1 or 0)', 'Compte (1 ou 0)'), use),
+      label: t(`Counts for ${USES[use].en} (1 or 0)`, `Comptée en ${USES[use].fr} (1 ou 0)`),
       clause: exemptAt,
       decimals: 0,
       formula: f`IF(AND(${uses[use].served},NOT(${included[use]})),1,0)`,

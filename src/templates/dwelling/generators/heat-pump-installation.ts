@@ -34,22 +34,28 @@ export interface HeatPumpData extends GeneratorData {
 
 export const NONE = { none: { fr: 'aucune', nl: 'geen' } };
 
-export const RATING = t('Rating', 'Valeur déclarée');
+export const RATING = t('Kind of rating', 'Type de valeur déclarée');
 
 export const EFFICIENCY = { symbol: 'η_gen,heat', clause: per('10.2.3') };
 
 export type Pumps = Generators<HeatPumpData>;
 
 export function installation({ sheets }: SharedContext, generators: Pumps) {
+  // On this sheet, so that the inputs below are greyed for the other generators.
+  const kinds = sheets.heatPumps.table(generators.list, {
+    title: t('Heat pumps that heat the rooms', 'Pompes à chaleur qui chauffent les locaux'),
+  });
+  const when = tested(
+    kinds,
+    t('Heat pump', 'Pompe à chaleur'),
+    generators.heats('electric heat pump', 'gas heat pump', 'gas engine heat pump'),
+  );
+  const isElectric = tested(kinds, t('Electric', 'Électrique'), generators.heats('electric heat pump'));
+  const isSorption = tested(kinds, t('Gas sorption', 'Gaz à sorption'), generators.heats('gas heat pump'));
   const table = sheets.heatPumps.table(generators.list, {
     title: t('Source and emitters', 'Source et émetteurs'),
   });
   const ask = asker(table);
-  const when = tested(
-    generators.steps,
-    t('Heat pump', 'Pompe à chaleur'),
-    generators.heats('electric heat pump', 'gas heat pump', 'gas engine heat pump'),
-  );
   const source = ask('source', { label: SOURCE.help, accepts: SOURCE, when });
   const medium = ask('medium', {
     label: t('Gives its heat to', 'Fluide caloporteur'),
@@ -59,6 +65,8 @@ export function installation({ sheets }: SharedContext, generators: Pumps) {
   const pumped = f`AND(${when},${is(source, 'ground', 'groundwater', 'surface water')})`;
   const toWater = f`AND(${when},${is(medium, 'water')})`;
   return {
+    isElectric,
+    isSorption,
     source,
     medium,
     toWater,
@@ -75,7 +83,7 @@ export function installation({ sheets }: SharedContext, generators: Pumps) {
       when: pumped,
     }),
     p_pumps: ask('sourcePumps', {
-      label: t('Source’s pumps, if known', 'Pompes de la source, si connues'),
+      label: t('Power of the source’s pumps, if known', 'Puissance des pompes de la source, si connue'),
       symbol: 'P_pumps',
       accepts: sourcePumps,
       optional: true,

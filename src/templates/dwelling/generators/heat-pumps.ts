@@ -4,7 +4,7 @@ import { ETA_GEN_HP, F_AHU, F_PUMPS, SCOP_INST, SPF_HP, X_HP } from '../../../fu
 import { per } from '../../../methods/be-per/source';
 import { call, f, given, iff, is, maybe, type Term } from '../../kit';
 import { YES_OR_NO } from '../../kit/choices';
-import { asker, flagged, tested } from '../../kit/columns';
+import { asker, flagged } from '../../kit/columns';
 import type { SharedContext } from '../context';
 import {
   EFFICIENCY,
@@ -27,7 +27,7 @@ function airCoupling({ sheets }: SharedContext, generators: Pumps, when: Term): 
   });
   const { args } = F_AHU;
   const coupling = asker(table)('coupling', {
-    label: t('Its only source or sink', 'Sa seule source ou son seul fluide'),
+    label: t('Ventilation air as sole source or sink', 'Air de ventilation, seule source ou seul fluide'),
     accepts: args.coupling,
     default: 'none',
     when,
@@ -57,7 +57,7 @@ function airCoupling({ sheets }: SharedContext, generators: Pumps, when: Term): 
 function electric(context: SharedContext, generators: Pumps, installed: Installed) {
   const { sheets } = context;
   const { list, power } = generators;
-  const { source, medium, toWater, delta_theta, brine, p_pumps, theta_supply } = installed;
+  const { isElectric: when, source, medium, toWater, delta_theta, brine, p_pumps, theta_supply } = installed;
   const table = sheets.heatPumps.table(list, {
     title: t(
       'Electric heat pumps: SCOP is Ecodesign data, COP an EN 14511 test',
@@ -65,11 +65,6 @@ function electric(context: SharedContext, generators: Pumps, installed: Installe
     ),
   });
   const ask = asker(table);
-  const when = tested(
-    generators.steps,
-    t('An electric one', 'Électrique'),
-    generators.heats('electric heat pump'),
-  );
   const rating = ask('rating', {
     label: RATING,
     clause: per('10.2.3.3'),
@@ -81,14 +76,14 @@ function electric(context: SharedContext, generators: Pumps, installed: Installe
   const byTest = f`AND(${when},${is(rating, 'COP to water', 'COP to air')})`;
   const seasonal = f`AND(${when},NOT(${is(rating, 'none', 'COP to water', 'COP to air')}))`;
   const cop = ask('cop', {
-    label: t('Its value', 'Sa valeur'),
+    label: t('Rated value', 'Valeur déclarée'),
     symbol: 'SCOP, COP',
     name: 'Heat_pump_rating',
     accepts: X_HP.args.cop,
     when: rated,
   });
   const testSpread = ask('testSpread', {
-    label: t('Rise in the test', 'Écart à l’essai'),
+    label: t('Rise over the condenser in the test', 'Écart au condenseur à l’essai'),
     symbol: 'Δθ_test',
     accepts: SPF_HP.args.delta_theta_test,
     optional: true,
@@ -108,10 +103,10 @@ function electric(context: SharedContext, generators: Pumps, installed: Installe
   const idle = (key: 'thermostatOff' | 'crankcase' | 'off' | 'standby', label: Text, symbol: string) =>
     ask(key, { label, symbol, accepts: ETA_GEN_HP.args.p_to, when: seasonal });
   const powers = {
-    p_to: idle('thermostatOff', t('Thermostat off', 'Arrêt par thermostat'), 'P_TO'),
-    p_cch: idle('crankcase', t('Crankcase heater', 'Résistance de carter'), 'P_CCH'),
-    p_off: idle('off', t('Off', 'Arrêt'), 'P_off'),
-    p_sb: idle('standby', t('Standby', 'Veille'), 'P_SB'),
+    p_to: idle('thermostatOff', t('Power, thermostat off', 'Puissance, arrêt par thermostat'), 'P_TO'),
+    p_cch: idle('crankcase', t('Power, crankcase heater', 'Puissance, résistance de carter'), 'P_CCH'),
+    p_off: idle('off', t('Power, off', 'Puissance, arrêt'), 'P_off'),
+    p_sb: idle('standby', t('Power, standby', 'Puissance, veille'), 'P_SB'),
   };
   table.refuse(f`AND(${seasonal},${power}=0)`, NEEDS_POWER);
   table.refuse(
@@ -130,28 +125,28 @@ function electric(context: SharedContext, generators: Pumps, installed: Installe
     when: f`AND(${rated},${given(p_pumps)})`,
   });
   const f_pumps = steps.calc({
-    label: t('Pumps of the source', 'Pompes de la source'),
+    label: t('Factor for the source’s pumps', 'Facteur des pompes de la source'),
     symbol: 'f_pumps',
     formula: call(F_PUMPS, { source, p_pumps: maybe(p_pumps), p_heat_pump: maybe(taken) }),
     when: rated,
   });
   const common = { rating, cop, theta_supply };
   const performance = steps.calc({
-    label: t('At its emitters', 'À ses émetteurs'),
+    label: t('Rating at its emitters', 'Valeur pour ses émetteurs'),
     symbol: 'X_HP',
     formula: call(X_HP, common),
     when: rated,
   });
   const corrected = { ...common, f_pumps, f_ahu, delta_theta };
   const scop = steps.calc({
-    label: t('As installed', 'Une fois installée'),
+    label: t('SCOP as installed', 'SCOP installé'),
     symbol: 'SCOP_inst',
     formula: call(SCOP_INST, { ...corrected, source, brine }),
     when: seasonal,
   });
   const efficiency = steps.calc({
     ...EFFICIENCY,
-    label: t('Electric heat pump', 'Pompe électrique'),
+    label: t('Efficiency, if electric', 'Rendement, si électrique'),
     formula: iff(
       seasonal,
       call(ETA_GEN_HP, { scop_inst: scop, p_nom: power, medium, reversible, ...powers }),
@@ -175,6 +170,6 @@ export function heatPumps(context: SharedContext, generators: Pumps, supplyTempe
     gas: sorption(context, generators, installed, steps),
     performance,
     onOutdoorAir: installed.onOutdoorAir,
-    onGround: flagged(steps, t('On the ground', 'Géothermique'), installed.onGround),
+    onGround: flagged(steps, t('Ground source', 'Source : le sol'), installed.onGround),
   };
 }

@@ -7,7 +7,7 @@ import type { SharedContext } from '../context';
 import { generatorElectricity } from './auxiliaries';
 import type { HeatPumpData } from './heat-pump-installation';
 import { heatPumps } from './heat-pumps';
-import { forUse, type Generators, inUses, type Use, USES } from './list';
+import { forUse, type Generators, inUses, type Use } from './list';
 import { carriers, cogeneration, type CogenerationData, type ExternalHeatData } from './other-sources';
 import { groups, type ParallelData, type Preferred, suppliedHeat } from './parallel';
 import { appliances, designTemperatures, heatingEfficiency, type SpaceHeaterData } from './space-heaters';
@@ -66,8 +66,8 @@ export function efficiencies(
 
   const table = context.sheets.generators.table(generators.list, {
     title: t(
-      'Efficiencies (one entered for hot water includes the tank)',
-      'Rendements (celui saisi pour l’eau chaude inclut le ballon)',
+      'Generation efficiencies (one entered for hot water includes the tank)',
+      'Rendements de production (celui saisi pour l’eau chaude inclut le ballon)',
     ),
   });
   const heating = heatingEfficiency(table, generators, own, {
@@ -129,9 +129,9 @@ export function generation(
   const asked = (use: Use) => sumWhere(consumers[use].generator, number, consumers[use].asked);
   const demand = inUses((use) =>
     monthly(
-      t(`Asked for ${USES[use].en}, after the sun`, `Demandé (${USES[use].fr}), après le solaire`),
+      forUse(t('Demand less the solar share', 'Demande hors part solaire'), use),
       use === 'heating' && furtherHeat ? f`${asked(use)}+${furtherHeat}` : asked(use),
-      use === 'heating' ? t('Heat asked', 'Chaleur demandée') : undefined,
+      use === 'heating' ? t('Heat demand', 'Demande de chaleur') : undefined,
     ),
   );
   const supplied = suppliedHeat(context, generators, parallel, {
@@ -143,7 +143,7 @@ export function generation(
     share,
   });
   const drawn = monthly(
-    t('Gross need of the taps on its tank', 'Besoins bruts des puisages de son ballon'),
+    t('Gross need of the taps on its tank', 'Besoins bruts des puisages desservis par son ballon'),
     sumWhere(consumers.water.generator, parallel.water.lead, consumers.water.gross),
     t('Final energy', 'Énergie finale'),
   );
@@ -162,7 +162,7 @@ export function generation(
   );
   const yearly = (use: Use) => sumWhere(consumers[use].generator, number, consumers[use].gross.year);
   const served = generators.steps.calc({
-    label: t('Gross needs served', 'Besoins bruts servis'),
+    label: t('Yearly gross needs served', 'Besoins bruts annuels desservis'),
     unit: 'MJ',
     formula: f`${yearly('heating')}+${yearly('water')}`,
   });

@@ -94,7 +94,8 @@ export function generatorList<Item extends GeneratorData>({ sheets }: SharedCont
   const carrier = steps.calc({
     label: CARRIER.help,
     text: true,
-    width: 16,
+    width: 12,
+    room: 16,
     formula: iff(
       electric,
       word(choices, 'electricity'),
@@ -102,7 +103,7 @@ export function generatorList<Item extends GeneratorData>({ sheets }: SharedCont
     ),
   });
   const power = steps.calc({
-    label: t('Rated output; 0 if not given', 'Puissance ; 0 si non donnée'),
+    label: t('Rated output; 0 if not given', 'Puissance nominale ; 0 si vide'),
     symbol: 'P_nom',
     unit: 'kW',
     formula: f`N(${rated})`,
@@ -114,7 +115,8 @@ export function generatorList<Item extends GeneratorData>({ sheets }: SharedCont
   }));
   /** Whether it heats the rooms and is of one of these kinds. */
   const heats = (...types: GeneratorType[]): Term => f`AND(${uses.heating.served},${is(type, ...types)})`;
-  return { ...generators, type, carrier: { ...carrier, choices }, power, uses, heats, steps };
+  const burns = f`NOT(OR(${electric},${external},${is(chosen, 'electricity')}))`;
+  return { ...generators, burns, type, carrier: { ...carrier, choices }, power, uses, heats, steps };
 }
 
 export type Generators<Item extends GeneratorData = GeneratorData> = ReturnType<typeof generatorList<Item>>;
@@ -127,7 +129,7 @@ export const servedBy = <Item>(
   spec: { label?: Text; when?: Term; value(item: Item): Text | undefined },
 ): Term =>
   referenceAmong(table, {
-    label: t('Generator, if not the first', 'Générateur, sauf le premier'),
+    label: t('Generator (the first if empty)', 'Générateur (le premier si vide)'),
     to: generators,
     flag: generators.uses[use].main,
     otherwise: t(

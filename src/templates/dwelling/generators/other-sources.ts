@@ -7,9 +7,10 @@ import { DEFAULT_EXTERNAL_HEAT_FACTOR } from '../../../methods/be-per/carriers';
 import type { Technology } from '../../../methods/be-per/cogeneration';
 import { per } from '../../../methods/be-per/source';
 import { call, f, iff, is } from '../../kit';
-import { asker, elseZero, flagged } from '../../kit/columns';
+import { asker, flagged } from '../../kit/columns';
 import { LINKS } from '../../specifications/links';
 import type { SharedContext } from '../context';
+import { elseNothing } from '../shared';
 import { type GeneratorData, type Generators, NEEDS_POWER } from './list';
 
 export interface CogenerationData extends GeneratorData {
@@ -50,13 +51,13 @@ export function cogeneration({ sheets }: SharedContext, generators: Generators<C
       label: t('Thermal efficiency', 'Rendement thermique'),
       symbol: 'ε_th',
       formula: call(EPS_COGEN, { output: 'heat', ...unit }),
-      ...elseZero(when),
+      ...elseNothing(when, 3),
     }),
     electric: table.calc({
       label: t('Electric efficiency', 'Rendement électrique'),
       symbol: 'ε_elec',
       formula: call(EPS_COGEN, { output: 'electricity', ...unit }),
-      ...elseZero(when),
+      ...elseNothing(when, 3),
     }),
   };
 }
@@ -73,7 +74,7 @@ export function carriers({ sheets }: SharedContext, generators: Generators, data
   form.section(t('External (district) heat', 'Fourniture de chaleur externe'));
   const { value, clause } = FLAT_EFFICIENCIES['external heat'];
   const efficiency = form.input({
-    label: t('Efficiency of its delivery', 'Rendement de sa fourniture'),
+    label: t('Efficiency of the supply', 'Rendement de la fourniture'),
     symbol: 'η_dh',
     clause,
     name: 'Eta_dh',
@@ -84,7 +85,7 @@ export function carriers({ sheets }: SharedContext, generators: Generators, data
     value: data?.efficiency,
   });
   const factor = form.input({
-    label: t('Its primary energy factor', 'Son facteur d’énergie primaire'),
+    label: t('Primary energy factor', 'Facteur d’énergie primaire'),
     symbol: 'f_p,dh',
     clause: per('annex F'),
     name: 'F_p_dh',
@@ -96,8 +97,8 @@ export function carriers({ sheets }: SharedContext, generators: Generators, data
   });
   const emission = form.input({
     label: t(
-      'Its CO2, from the supplier: the text gives none',
-      'Son CO2, selon le fournisseur : le texte n’en donne pas',
+      'CO2 factor, from the supplier: the text gives none',
+      'Facteur de CO2 du fournisseur : le texte n’en donne pas',
     ),
     symbol: 'f_CO2',
     name: 'F_CO2_dh',

@@ -8,7 +8,16 @@ import { choicesOf, isYes, NO_BY_DEFAULT, word } from '../../kit/choices';
 import { asker, elseZero } from '../../kit/columns';
 import type { SharedContext } from '../context';
 import { SHARE } from '../shared';
-import { forUse, type GeneratorData, type Generators, inUses, NEEDS_POWER, servedBy, type Use } from './list';
+import {
+  forUse,
+  type GeneratorData,
+  type Generators,
+  inUses,
+  NEEDS_POWER,
+  servedBy,
+  type Use,
+  USES,
+} from './list';
 
 export interface ParallelData extends GeneratorData {
   backsUp?: Partial<Record<'heating' | 'water', Text>>;
@@ -30,7 +39,10 @@ export function groups({ sheets }: SharedContext, generators: Generators<Paralle
   });
   const links = inUses((use) => {
     const when = uses[use].backsUp;
-    const label = forUse(t('Backs up, if not the first', 'Appoint de, sauf le premier'), use);
+    const label = t(
+      `Generator backed up for ${USES[use].en} (the first if empty)`,
+      `Générateur secondé en ${USES[use].fr} (le premier si vide)`,
+    );
     const main = servedBy(table, generators, use, { label, when, value: (item) => item.backsUp?.[use] });
     table.refuse(f`AND(${when},${power}=0)`, NEEDS_POWER);
     table.refuse(
@@ -46,14 +58,14 @@ export function groups({ sheets }: SharedContext, generators: Generators<Paralle
   const byUse = inUses((use) => {
     const { served, backsUp } = uses[use];
     const lead = steps.calc({
-      label: forUse(t('No. of its main one', 'N° de son principal'), use),
+      label: forUse(t('No. of the main generator', 'N° du générateur principal'), use),
       formula: iff(backsUp, links[use], number),
       decimals: 0,
       ...elseZero(served),
     });
     const standingBy = f`SUMPRODUCT(--(${lead.all}=${number}),--(${uses[use].main.all}=0),${power.all})`;
     const backedBy = steps.calc({
-      label: forUse(t('Its back-ups', 'Ses appoints'), use),
+      label: forUse(t('Output of its back-ups', 'Puissance des appoints'), use),
       symbol: 'ΣP_npref',
       unit: 'kW',
       formula: standingBy,
@@ -93,7 +105,7 @@ function control(
   const cogenerates = is(generators.type, 'cogeneration');
   const additive = ask('additive', {
     ...NO_BY_DEFAULT,
-    label: t('Stays at full power beside it', 'Reste à pleine puissance avec lui'),
+    label: t('Stays at full power while the back-up runs', 'Reste à pleine puissance avec l’appoint'),
     clause: per('10.2.2'),
     when,
   });
@@ -105,7 +117,7 @@ function control(
         when: f`AND(${when},NOT(${cogenerates}))`,
       });
   const store = ask('store', {
-    label: t('Its store, if any', 'Son ballon, s’il existe'),
+    label: t('Storage tank, if any', 'Ballon de stockage éventuel'),
     symbol: 'V_stor',
     accepts: VOLUME,
     optional: true,
@@ -113,14 +125,14 @@ function control(
   });
   const hasStore = f`AND(${when},${store}<>"")`;
   const heated = ask('storeTemperature', {
-    label: t('Heated to', 'Chauffé à'),
+    label: t('Tank heated to', 'Ballon chauffé à'),
     symbol: 'θ_pref',
     accepts: V_STOR_MIN.args.theta_store,
     when: hasStore,
   });
   const counts = f`AND(${hasStore},N(${heated})>${preferred.returnTemperature})`;
   const smallest = table.calc({
-    label: t('Smallest store that counts', 'Plus petit ballon compté'),
+    label: t('Smallest tank that counts', 'Contenance minimale'),
     symbol: 'V_min',
     decimals: 3,
     formula: call(V_STOR_MIN, {
@@ -132,7 +144,7 @@ function control(
   });
   const large = f`IF(${counts},${store}>=${maybe(smallest)},FALSE)`;
   const modulating = table.calc({
-    label: t('Modulating, or large store (1 or 0)', 'Modulant, ou grand ballon (1 ou 0)'),
+    label: t('Counts as modulating (1 or 0)', 'Réputé modulant (1 ou 0)'),
     formula: modulates
       ? f`IF(OR(${large},AND(NOT(${cogenerates}),OR(${isYes(modulates)},${preferred.surfaceHeating}))),1,0)`
       : f`IF(${large},1,0)`,
@@ -141,8 +153,10 @@ function control(
   });
   const kinds = choicesOf(F_PREF.args.preferred);
   const kind = table.calc({
-    label: t('Counts as', 'Compte comme'),
+    label: t('Kind, for its share', 'Type, pour sa fraction'),
     text: true,
+    width: 18,
+    room: 34,
     formula: iff(
       cogenerates,
       word(kinds, 'cogeneration'),
@@ -176,7 +190,7 @@ export function suppliedHeat(
     });
   const share = (use: Use, when: Term, formula: Formula) =>
     sheets.generation.table(list).monthly({
-      label: forUse(t('Its share', 'Sa part'), use),
+      label: forUse(t('Share of the main generator', 'Fraction du générateur principal'), use),
       symbol: 'f_pref',
       formula,
       when,

@@ -22,12 +22,11 @@ export function sorption(
   installed: Installed,
   steps: Table<HeatPumpData>,
 ): Term {
-  const { source, toWater, delta_theta, brine, p_pumps, theta_supply } = installed;
+  const { isSorption: when, source, toWater, delta_theta, brine, p_pumps, theta_supply } = installed;
   const table = sheets.heatPumps.table(generators.list, {
     title: t('Gas sorption heat pumps', 'Pompes à chaleur gaz à sorption'),
   });
   const ask = asker(table);
-  const when = generators.heats('gas heat pump');
   const rating = ask('gasRating', {
     label: RATING,
     clause: per('10.2.3.4'),
@@ -37,7 +36,7 @@ export function sorption(
   });
   const rated = f`AND(${when},NOT(${is(rating, 'none')}))`;
   const sgue = ask('sgue', {
-    label: t('Its value', 'Sa valeur'),
+    label: t('Rated value', 'Valeur déclarée'),
     symbol: 'SGUE_h',
     accepts: SGUE_INST.args.sgue,
     when: rated,
@@ -54,7 +53,7 @@ export function sorption(
     t('a rating holds only if it heats water', 'une valeur déclarée ne vaut que si elle chauffe de l’eau'),
   );
   const sgue_inst = steps.calc({
-    label: t('As installed', 'Une fois installée'),
+    label: t('SGUE as installed', 'SGUE installé'),
     symbol: 'SGUE_inst',
     formula: call(SGUE_INST, { rating, sgue, source, theta_supply, delta_theta, brine }),
     when: rated,
@@ -64,5 +63,10 @@ export function sorption(
     call(ETA_GEN_SORPTION, { sgue_inst, sgue, eta_s, source, p_nom: generators.power, p_pumps }),
     unrated(installed, 'gas air-to-air heat pump', 'gas heat pump'),
   );
-  return steps.calc({ ...EFFICIENCY, label: t('Gas heat pump', 'Pompe au gaz'), formula, when });
+  return steps.calc({
+    ...EFFICIENCY,
+    label: t('Efficiency, if on gas', 'Rendement, si au gaz'),
+    formula,
+    when,
+  });
 }

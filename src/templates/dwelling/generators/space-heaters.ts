@@ -29,11 +29,11 @@ const BOILERS = ['condensing boiler', 'non-condensing boiler', 'warm-air generat
 
 /** The data of boilers and local heaters. */
 export function appliances({ sheets }: SharedContext, generators: Heaters) {
-  const { heats, type, carrier } = generators;
+  const { heats, burns, type, carrier } = generators;
   const table = sheets.generators.table(generators.list, {
     title: t(
-      'Boilers and local heaters (efficiency as a fraction; η_1 at 30 % load for a boiler)',
-      'Chaudières et appareils locaux (rendement en fraction ; η_1 à 30 % de charge pour une chaudière)',
+      'Boilers and local heaters (a boiler’s efficiency is at 30 % load: on the gross calorific value with Ecodesign data, else on the net)',
+      'Chaudières et appareils locaux (rendement d’une chaudière à 30 % de charge : sur PCS avec données d’écoconception, sinon sur PCI)',
     ),
   });
   const [ask, { args }] = [asker(table), ETA_GEN_BOILER];
@@ -45,7 +45,7 @@ export function appliances({ sheets }: SharedContext, generators: Heaters) {
     when: rated,
   });
   const efficiency = ask('efficiency', {
-    label: t('Efficiency, if known', 'Rendement, si connu'),
+    label: t('Efficiency as a fraction, if known', 'Rendement en fraction, si connu'),
     symbol: 'η',
     name: 'Eta_part',
     accepts: args.eta_part,
@@ -53,7 +53,7 @@ export function appliances({ sheets }: SharedContext, generators: Heaters) {
     when: rated,
   });
   const theta_part = ask('testTemperature', {
-    label: t('Inlet in that test, usually 30', 'Entrée à l’essai, en général 30'),
+    label: t('Inlet in its test, usually 30 °C', 'Entrée à l’essai, souvent 30 °C'),
     symbol: 'θ_part',
     accepts: args.theta_part,
     when: f`AND(${heats('condensing boiler')},${efficiency}<>"")`,
@@ -73,7 +73,6 @@ export function appliances({ sheets }: SharedContext, generators: Heaters) {
     label: t('Closed hearth', 'Foyer fermé'),
     when: heats('local heater'),
   });
-  const burns = f`NOT(${is(carrier, 'electricity', 'external heat')})`;
   const valve = ask('valve', {
     ...YES_BY_DEFAULT,
     label: t('Has a gas valve or a fan', 'Vanne gaz ou ventilateur'),
@@ -102,8 +101,8 @@ export function appliances({ sheets }: SharedContext, generators: Heaters) {
 export function designTemperatures({ sheets }: SharedContext, generators: Heaters, surfaceOnly: Term) {
   const table = sheets.generators.table(generators.list, {
     title: t(
-      'Design temperatures of its hottest emitters',
-      'Températures de conception de ses émetteurs les plus chauds',
+      'Design temperatures of each generator’s hottest emitters',
+      'Températures de conception des émetteurs les plus chauds de chaque générateur',
     ),
   });
   const figures = sheets.generation.form();
@@ -159,7 +158,7 @@ export function heatingEfficiency(
     [is(type, 'cogeneration'), others.cogeneration],
   ];
   return table.calc({
-    label: t('Heating efficiency', 'Rendement de chauffage'),
+    label: t('Efficiency for heating', 'Rendement en chauffage'),
     symbol: 'η_gen,heat',
     clause: per('10.2.3'),
     name: 'Eta_gen_heat',

@@ -62,14 +62,14 @@ function ratings({ sheets }: SharedContext, generators: Generators<WaterHeaterDa
     when: rated,
   });
   const label = ask('labelClass', {
-    label: t('Or its label class', 'Ou sa classe'),
+    label: t('Or class on its energy label', 'Ou classe de son étiquette'),
     accepts: ETA_WH.args.label,
     optional: true,
     when: f`AND(${rated},${declared}="")`,
   });
   const byLabel = f`AND(${rated},${declared}="",${label}<>"")`;
   const profile = ask('profile', {
-    label: t('With its load profile', 'Avec son profil'),
+    label: t('Load profile', 'Profil de soutirage'),
     accepts: ETA_WH.args.profile,
     when: byLabel,
   });
@@ -82,14 +82,14 @@ function ratings({ sheets }: SharedContext, generators: Generators<WaterHeaterDa
   const separate = f`AND(${rated},${is(tank, 'separate')})`;
   const stores = f`NOT(${is(tank, 'none')})`;
   const standing_loss = ask('standingLoss', {
-    label: t('Its standing loss, if known', 'Ses pertes statiques, si connues'),
+    label: t('Tank’s standing loss, if known', 'Pertes statiques du ballon, si connues'),
     symbol: 'S',
     accepts: ETA_STOR_WATER.args.standing_loss,
     optional: true,
     when: separate,
   });
   const litres = ask('litres', {
-    label: t('Its volume, if known', 'Son volume, si connu'),
+    label: t('Tank’s volume, if known', 'Volume du ballon, si connu'),
     symbol: 'V',
     accepts: ETA_STOR_WATER.args.litres,
     optional: true,
@@ -112,17 +112,22 @@ function ratings({ sheets }: SharedContext, generators: Generators<WaterHeaterDa
   });
   const clause = per('10.3.3.4.2', 'Table 32');
   const figures = sheets.generation.form();
-  const bound = (unit: string, value: number) =>
-    figures.constant({
-      label: t('A water heater is large above', 'Un chauffe-eau est grand au-delà de'),
-      unit,
-      clause: per('10.3.3.2'),
-      value,
-    });
-  const large = f`OR(${power}>${bound('kW', 70)},N(${maybe(litres)})>${bound('L', 500)})`;
+  const bound = (label: Text, unit: string, value: number) =>
+    figures.constant({ label, unit, clause: per('10.3.3.2'), value });
+  const largeOutput = bound(
+    t('Output above which a water heater is large', 'Seuil de puissance d’un grand chauffe-eau'),
+    'kW',
+    70,
+  );
+  const largeVolume = bound(
+    t('Volume above which a water heater is large', 'Seuil de volume d’un grand chauffe-eau'),
+    'L',
+    500,
+  );
+  const large = f`OR(${power}>${largeOutput},N(${maybe(litres)})>${largeVolume})`;
   const burns = f`AND(${when},NOT(${rated}),NOT(${is(carrier, 'electricity', 'external heat')}))`;
   const collective = asker(rare)('collectiveTank', {
-    label: t('Tank, if shared and over 70 kW or 500 l', 'Ballon, si collectif et au-delà de 70 kW ou 500 l'),
+    label: t('Tank, if shared and over 70 kW or 500 L', 'Ballon, si collectif et au-delà de 70 kW ou 500 L'),
     clause,
     accepts: ETA_WATER_COLLECTIVE.args.tank,
     optional: true,
@@ -135,7 +140,10 @@ function ratings({ sheets }: SharedContext, generators: Generators<WaterHeaterDa
   );
   rare.refuse(
     f`AND(${shared},NOT(${large}))`,
-    t('table 32 holds above 70 kW or 500 litres', 'le tableau 32 vaut au-delà de 70 kW ou 500 litres'),
+    t(
+      'PER table 32 holds above 70 kW or 500 litres',
+      'le tableau 32 du PER vaut au-delà de 70 kW ou 500 litres',
+    ),
   );
   const efficiency: Formula = iff(byLabel, call(ETA_WH, { label, profile }), declared);
   return {
@@ -169,24 +177,26 @@ export function waterEfficiency(
   });
   const flag = (label: Text, condition: Term) => flagged(steps, label, condition);
   const separate_tank = flag(t('Separate tank', 'Ballon séparé'), heater.separate);
-  const large = flag(t('Large', 'Grand'), heater.large);
+  const large = flag(t('Large heater', 'Grand appareil'), heater.large);
   const storage = flag(t('Stores heat', 'À accumulation'), heater.stores);
   const condensing = flag(t('Condensing', 'À condensation'), is(type, 'condensing boiler'));
   const kinds = choicesOf(ETA_WATER_FLAT.args.generator);
   const byCarrier = f`IF(${is(carrier, 'electricity')},${word(kinds, 'electric resistance')},${word(kinds, 'combustion')})`;
   const generator = steps.calc({
-    label: t('Kind, without Ecodesign data', 'Type, sans données d’écoconception'),
+    label: t('Kind, for the flat values', 'Type, pour le forfait'),
     text: true,
+    width: 13,
+    room: 28,
     formula: iff(is(type, 'electric heat pump', 'cogeneration', 'external heat'), type, byCarrier),
   });
   const own = steps.calc({
-    label: t('Its own efficiency', 'Son propre rendement'),
+    label: t('Cogeneration or external heat', 'Cogénération ou chaleur externe'),
     symbol: 'ε_th, η_dh',
     formula: iff(is(type, 'cogeneration'), sources.cogeneration, sources.external),
     when: is(type, 'cogeneration', 'external heat'),
   });
   const generation = overridable(table, {
-    label: t('Hot-water efficiency', 'Rendement d’eau chaude'),
+    label: t('Efficiency for hot water', 'Rendement en eau chaude'),
     symbol: 'η_gen,water',
     clause: per('10.3.3.4'),
     name: 'Eta_gen_water',
