@@ -9,7 +9,6 @@ export interface ModelRanges {
   depths: Term;
   uValues: Term;
   areas: Term;
-  type: Term;
   /** The linear junctions in the model of a point junction. */
   lines?: { psi_values: Term; lengths: Term };
 }
@@ -21,7 +20,7 @@ export const COORDINATES = (['x', 'y', 'z'] as const).flatMap((axis) =>
   ([0, 1] as const).map((end) => ({
     axis,
     end,
-    label: end === 0 ? t(`From ${axis}`, `De ${axis}`) : t(`To ${axis}`, `À ${axis}`),
+    label: end === 0 ? t(`From ${axis}`, `Début en ${axis}`) : t(`To ${axis}`, `Fin en ${axis}`),
     symbol: `${axis}${end}`,
     unit: 'm',
     decimals: 4,
@@ -47,6 +46,6 @@ export const BLOCK_COLUMNS = {
 
 export const FLANK_COLUMNS = {
   name: { label: t('Element', 'Paroi') },
-  u: { label: t('U value', 'Valeur U'), symbol: 'U', unit: 'W/(m²·K)' },
+  u: { label: t('U-value', 'Valeur U'), symbol: 'U', unit: 'W/(m²·K)' },
   area: { label: t('Area', 'Surface'), symbol: 'A', unit: 'm²', decimals: 3 },
 };

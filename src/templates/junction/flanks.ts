@@ -87,7 +87,9 @@ function transmittances(sheet: SheetBuilder, list: List<FlankData>) {
 
 /** The sum of what the elements lack of d_min, in m. */
 function cutOffs(sheet: SheetBuilder, list: List<FlankData>) {
-  const table = sheet.table(list, { title: t('Where each is cut off', 'Où chacune est coupée') });
+  const table = sheet.table(list, {
+    title: t('Where each element is cut off', 'Plan de coupe de chaque paroi'),
+  });
   const end = table.input({
     label: t('Ends at', 'S’arrête à'),
     accepts: { choices: ENDS },
@@ -103,7 +105,7 @@ function cutOffs(sheet: SheetBuilder, list: List<FlankData>) {
     value: (item) => item.thickness,
   });
   const reach = table.input({
-    label: t('Modelled beyond the junction', 'Modélisée au-delà du nœud'),
+    label: t('Length modelled beyond the junction', 'Longueur modélisée au-delà du nœud'),
     symbol: 'l',
     accepts: { ...LENGTH, max: 100 },
     when: cut,
@@ -116,7 +118,7 @@ function cutOffs(sheet: SheetBuilder, list: List<FlankData>) {
     when: cut,
   });
   return table.calc({
-    label: t('Shortfall', 'Manque'),
+    label: t('Shortfall', 'Longueur manquante'),
     unit: 'm',
     formula: f`MAX(ROUND(${least}-${reach},3),0)`,
     when: cut,

@@ -1,6 +1,6 @@
 import { t } from '../../core/text';
 import { numerical } from '../../methods/be-junctions/source';
-import { f, iff, template } from '../kit';
+import { f, iff, later, template } from '../kit';
 import type { Template } from '../kit/template';
 import type { OfModel } from './columns';
 import { EXAMPLES, type JunctionData } from './examples';
@@ -29,24 +29,28 @@ export const junction = template<JunctionData>({
   build(book, summary, data) {
     const detailForm = book.sheet(DETAIL_SHEET).form();
     const aim = purpose(detailForm, data);
+    const limit = psiLimit(
+      detailForm,
+      aim,
+      later(() => drawn.type),
+    );
     const entered = sizes(detailForm, aim, data?.sizes);
     const asked = particulars(detailForm, aim, data);
 
     const modelSheet = book.sheet(MODEL_SHEET);
     const modelForm = modelSheet.form();
-    const drawn = readyMade(modelSheet, modelForm, aim, {
+    const drawn: ReturnType<typeof readyMade> = readyMade(modelSheet, modelForm, aim, {
       ...layout(modelForm, aim, entered),
       soil: asked.soil,
     });
     const blocks = freeBlocks(book, book.sheet(BLOCKS_SHEET), aim, data?.blocks);
     const { shortfall, ...listed } = flanks(book, book.sheet(FLANKS_SHEET), aim, data);
-    const ofModel: OfModel = (formula) =>
-      iff(aim.free, formula({ ...blocks, ...listed, type: aim.type }), formula(drawn));
+    const ofModel: OfModel = (formula) => iff(aim.free, formula({ ...blocks, ...listed }), formula(drawn));
 
     const form = book.sheet(SIMULATION_SHEET).form();
     const simulated = { ...aim, ...asked, ...flows(form, ofModel, aim, asked) };
     const results = {
-      limit: psiLimit(detailForm, ofModel, aim.linear),
+      limit,
       ...transmittances(form, { ...simulated, ofModel }),
       ...surface(form, ofModel),
       ...grid(form, ofModel, simulated, aim.linear),
@@ -54,8 +58,8 @@ export const junction = template<JunctionData>({
     form.section(t('Cut-off planes', 'Plans de coupe'));
     const cutOff = form.calc({
       label: t(
-        'Shortfall; a ready-made detail is drawn out to d_min',
-        'Manque ; un détail type est prolongé jusqu’à d_min',
+        'Length lacking to d_min (none in a ready-made detail)',
+        'Longueur manquante jusqu’à d_min (nulle pour un détail type)',
       ),
       unit: 'm',
       clause: numerical('6.1.1.1', 'Eq. 1'),

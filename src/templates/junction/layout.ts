@@ -13,17 +13,17 @@ const U = { unit: 'W/(m²·K)', clause: drt('7.1', 'Eq. 8') };
 function constants(form: Form) {
   form.section(t('Fixed values', 'Valeurs fixes'));
   const resistance = (label: Text, symbol: string, value: number) =>
-    form.constant({ label, symbol, unit: 'm²·K/W', clause: drt('5.3', 'Table 1'), value });
+    form.constant({ label, symbol, unit: 'm²·K/W', clause: drt('5.3', 'Table 1'), format: '0.00', value });
   return {
-    rSe: resistance(t('Outside surfaces', 'Surfaces extérieures'), 'R_se', R_SE),
+    rSe: resistance(t('Surface resistance outside', 'Résistance d’échange extérieure'), 'R_se', R_SE),
     rSi: resistance(
-      t('Inside: walls and floors between rooms', 'Intérieur : murs et planchers entre locaux'),
+      t('Inside, at walls and floors between rooms', 'Intérieure, aux murs et planchers entre locaux'),
       'R_si',
       R_SI.horizontal,
     ),
-    rUp: resistance(t('Inside: under a roof', 'Intérieur : sous une toiture'), 'R_si,up', R_SI.up),
+    rUp: resistance(t('Inside, under a roof', 'Intérieure, sous une toiture'), 'R_si,up', R_SI.up),
     rDown: resistance(
-      t('Inside: floor on the ground', 'Intérieur : plancher sur sol'),
+      t('Inside, on a floor on the ground', 'Intérieure, sur un plancher sur sol'),
       'R_si,down',
       R_SI.down,
     ),
@@ -58,7 +58,11 @@ export function layout(form: Form, { detail, free }: Purpose, s: Sizes) {
     'x_in',
     f`${s.Outer_thickness}+${s.Insulation_thickness}`,
   );
-  const wall = distance(t('Thickness', 'Épaisseur'), 'd_wall', f`${core}+${s.Inner_thickness}`);
+  const wall = distance(
+    t('Thickness of the wall', 'Épaisseur du mur'),
+    'd_wall',
+    f`${core}+${s.Inner_thickness}`,
+  );
   const cutOff = t('Distance to its cut-off plane', 'Distance à son plan de coupe');
   const wallReach = distance(cutOff, 'd_min,wall', call(D_MIN, { thickness: wall }));
   const wallLayers = f`${s.Outer_thickness}/${s.Outer_lambda}+${s.Insulation_thickness}/${s.Insulation_lambda}+${s.Inner_thickness}/${s.Inner_lambda}`;
@@ -73,7 +77,7 @@ export function layout(form: Form, { detail, free }: Purpose, s: Sizes) {
   form.section(t('Floor, roof or frame', 'Plancher, toiture ou châssis'));
   const withSlab = is(detail, 'balcony', 'foundation', 'parapet', 'floor edge');
   const insulated = distance(
-    t('Slab with its insulation', 'Dalle avec son isolant'),
+    t('Thickness of the slab with its insulation', 'Épaisseur de la dalle avec son isolant'),
     'y_top',
     f`${s.Slab_thickness}+${s.Slab_insulation_thickness}`,
     is(detail, 'foundation', 'parapet'),

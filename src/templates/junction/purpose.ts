@@ -26,10 +26,10 @@ export interface PurposeData {
 
 export const DETAIL_SHEET = {
   name: t('Detail', 'Détail'),
-  title: t('The detail', 'Le détail'),
+  title: t('Detail to be simulated', 'Détail à simuler'),
   intro: t(
-    'Choose a ready-made detail and give its sizes below, or choose free blocks and fill in the sheets Free blocks and Flanks. Grey rows do not apply.',
-    'Choisissez un détail type et donnez ses dimensions ci-dessous, ou choisissez blocs libres et remplissez les feuilles Blocs libres et Parois adjacentes. Les lignes grises sont sans objet.',
+    'Choose a ready-made detail and give its sizes below, or choose “free blocks” and fill in the sheets Free blocks and Flanks. Grey rows do not apply.',
+    'Choisissez un détail type et donnez ses dimensions ci-dessous, ou choisissez « blocs libres » et remplissez les feuilles Blocs libres et Parois adjacentes. Les lignes grises sont sans objet.',
   ),
 };
 
@@ -130,7 +130,7 @@ export function particulars(
     value: data?.perMetre,
   });
   const linePsi = form.input({
-    label: t('The linear junction without its fixings', 'Le nœud linéaire sans ses fixations'),
+    label: t('Ψ_e of the linear junction without its fixings', 'Ψ_e du nœud linéaire sans ses fixations'),
     symbol: 'Ψ_e',
     clause: numerical('6.1.4.2'),
     name: 'Psi_e_line',

@@ -79,8 +79,8 @@ export function readyMade(sheet: SheetBuilder, form: Form, { detail }: Purpose, 
   form.section(t('Detail', 'Détail'));
   const choice = form.calc({
     label: t(
-      'Its number, once all its sizes are given',
-      'Son numéro, une fois toutes ses dimensions données',
+      'Number of the detail, once all its sizes are given',
+      'Numéro du détail, une fois toutes ses dimensions données',
     ),
     decimals: 0,
     formula: byDetail((model, index) => whenComplete(model, index + 1)),
@@ -118,7 +118,6 @@ export function readyMade(sheet: SheetBuilder, form: Form, { detail }: Purpose, 
     depths: blocks.range(6),
     uValues: flanks.range(1),
     areas: flanks.range(2),
-    type,
   };
-  return ranges;
+  return { ...ranges, type };
 }

@@ -34,7 +34,7 @@ export function flows(
 ) {
   form.section(t('Heat flow', 'Flux thermique'));
   const dimensions = form.calc({
-    label: t('Dimensions of the model', 'Dimensions du modèle'),
+    label: t('Number of dimensions of the model', 'Nombre de dimensions du modèle'),
     decimals: 0,
     formula: iff(
       linear,
@@ -65,8 +65,8 @@ export function flows(
   const runA = form.calc({
     ...watts,
     label: t(
-      'The same without the wall, and with soil for the footings',
-      'Le même sans le mur, et avec du sol à la place des fondations',
+      'Same flow without the wall, and with soil for the footings',
+      'Même flux sans le mur, et avec du sol à la place des fondations',
     ),
     symbol: 'Φ_2D,a',
     formula: ofModel(({ blocks, parts }) => call(HEAT_FLOW_GROUND, { blocks, parts, run: 'a' })),
@@ -76,8 +76,8 @@ export function flows(
   const runB = form.calc({
     ...watts,
     label: t(
-      'The same without the wall, but with the footings',
-      'Le même sans le mur, mais avec les fondations',
+      'Same flow without the wall, but with the footings',
+      'Même flux sans le mur, mais avec les fondations',
     ),
     symbol: 'Φ_2D,b',
     formula: ofModel(({ blocks, parts }) => call(HEAT_FLOW_GROUND, { blocks, parts, run: 'b' })),
@@ -97,7 +97,7 @@ export function surface(form: Form, ofModel: OfModel) {
     formula: ofModel(({ blocks }) => call(THETA_SI_MIN, { blocks })),
   });
   const factor = form.calc({
-    label: t('Its temperature factor', 'Son facteur de température'),
+    label: t('Temperature factor at that point', 'Facteur de température en ce point'),
     symbol: 'f_Rsi',
     name: 'F_Rsi',
     formula: ofModel(({ blocks }) => call(F_RSI, { blocks })),
@@ -108,7 +108,7 @@ export function surface(form: Form, ofModel: OfModel) {
 export function grid(form: Form, ofModel: OfModel, { flow, deltaTheta }: Flows, linear: Term) {
   form.section(t('Grid', 'Grille'));
   const cells = form.calc({
-    label: t('Cells', 'Mailles'),
+    label: t('Number of cells', 'Nombre de mailles'),
     symbol: 'N',
     decimals: 0,
     name: 'Grid_cells',
@@ -128,7 +128,7 @@ export function grid(form: Form, ofModel: OfModel, { flow, deltaTheta }: Flows, 
     value: MOST_GRID_CHANGE,
   });
   const psiChange = form.calc({
-    label: t('The same change in Ψ_e', 'La même variation sur Ψ_e'),
+    label: t('Resulting change in Ψ_e', 'Variation de Ψ_e qui en résulte'),
     symbol: 'ΔΨ_e',
     unit: 'W/(m·K)',
     decimals: 4,
@@ -136,7 +136,10 @@ export function grid(form: Form, ofModel: OfModel, { flow, deltaTheta }: Flows, 
     when: linear,
   });
   const mostPsiChange = form.constant({
-    label: t('Half of the last decimal reported', 'Moitié de la dernière décimale rapportée'),
+    label: t(
+      'Most allowed: half of the last decimal reported',
+      'Maximum admis : la moitié de la dernière décimale du rapport',
+    ),
     unit: 'W/(m·K)',
     clause: numerical('8.2'),
     value: MOST_PSI_CHANGE,

@@ -160,8 +160,8 @@ export const SIZES = {
   Bar_lambda: conductivity('Bar', 'Barre', 'bar', BAR),
   Bar_outwards: {
     label: t(
-      'Its length beyond the insulation, outwards',
-      'Sa longueur au-delà de l’isolant, vers l’extérieur',
+      'Bar: length beyond the insulation, outwards',
+      'Barre : longueur au-delà de l’isolant, vers l’extérieur',
     ),
     symbol: 'l_out',
     accepts: OVERLAP,
@@ -169,8 +169,8 @@ export const SIZES = {
   },
   Bar_inwards: {
     label: t(
-      'Its length beyond the insulation, inwards',
-      'Sa longueur au-delà de l’isolant, vers l’intérieur',
+      'Bar: length beyond the insulation, inwards',
+      'Barre : longueur au-delà de l’isolant, vers l’intérieur',
     ),
     symbol: 'l_in',
     accepts: OVERLAP,

@@ -23,8 +23,8 @@ export function sizes(form: Form, { detail, free }: Purpose, data?: SizesData): 
     if (name !== 'Frame_setback') continue;
     cells.Frame_break_apart = form.input({
       label: t(
-        'It has a thermal break that the wall’s insulation does not meet',
-        'Il a une coupure thermique à laquelle l’isolant du mur n’est pas raccordé',
+        'The frame has a thermal break that the wall’s insulation does not meet',
+        'Le châssis a une coupure thermique à laquelle l’isolant du mur n’est pas raccordé',
       ),
       clause: numerical('7.4.2'),
       name: 'Frame_break_apart',

@@ -46,7 +46,7 @@ export function soilShortfall(
   );
   const lack = byDirection((direction) => f`${required[direction]}-${modelled[direction]}`);
   return form.calc({
-    label: t('Greatest shortfall', 'Manque le plus grand'),
+    label: t('Greatest shortfall', 'Plus grande étendue manquante'),
     unit: 'm',
     clause: SOIL_RULE,
     formula: f`ROUND(MAX(${lack.inside},${lack.outside},${lack.below},0),3)`,

@@ -15,6 +15,7 @@ type Shown = Purpose &
   ReturnType<typeof transmittances> & { limit: Term; shortfalls: { cutOff: Term; soil: Term } };
 
 function findings({ results }: Summary, shown: Shown): void {
+  results.section(t('Results', 'Résultats'));
   results.requirement({
     label: t(
       'Linear junction, EPB-compliant up to its limit',
@@ -51,13 +52,13 @@ function findings({ results }: Summary, shown: Shown): void {
     value: shown.flow,
   });
   results.result({
-    label: t('Coldest inside surface', 'Surface intérieure la plus froide'),
+    label: t('Lowest inside surface temperature', 'Température de surface intérieure minimale'),
     symbol: 'θ_si,min',
     unit: '°C',
     value: shown.lowest,
   });
   results.result({
-    label: t('Its temperature factor', 'Son facteur de température'),
+    label: t('Temperature factor at that point', 'Facteur de température en ce point'),
     symbol: 'f_Rsi',
     decimals: 2,
     value: shown.factor,
@@ -81,7 +82,7 @@ function modellingRules({ results }: Summary, shown: Shown): void {
     limit: shown.mostChange,
   });
   results.requirement({
-    label: t('The same change in Ψ_e', 'La même variation sur Ψ_e'),
+    label: t('Resulting change in Ψ_e', 'Variation de Ψ_e qui en résulte'),
     symbol: 'ΔΨ_e',
     unit: 'W/(m·K)',
     decimals: 4,
@@ -90,14 +91,14 @@ function modellingRules({ results }: Summary, shown: Shown): void {
     limit: shown.mostPsiChange,
   });
   results.requirement({
-    label: t('Shortfall to the cut-off planes', 'Manque jusqu’aux plans de coupe'),
+    label: t('Shortfall to the cut-off planes', 'Longueur manquante aux plans de coupe'),
     unit: 'm',
     clause: numerical('6.1.1.1', 'Eq. 1'),
     value: shown.shortfalls.cutOff,
     limit: f`0`,
   });
   results.requirement({
-    label: t('Shortfall in the extent of the soil', 'Manque dans l’étendue du sol'),
+    label: t('Shortfall in the extent of the soil', 'Étendue manquante du massif de sol'),
     unit: 'm',
     clause: SOIL_RULE,
     value: shown.shortfalls.soil,

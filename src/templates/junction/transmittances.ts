@@ -116,16 +116,15 @@ export function transmittances(form: Form, given: Given) {
   return { ...linear, chiReported, u };
 }
 
-export function psiLimit(form: Form, ofModel: OfModel, linear: Term): Term {
-  form.section(t('Limit for an EPB-compliant junction', 'Limite d’un nœud PEB-conforme'));
+export function psiLimit(form: Form, { free, type, linear }: Purpose, readyMadeType: Term): Term {
   return form.calc({
     label: t(
-      'Limit; for several types together, enter the sum',
-      'Limite ; pour plusieurs types réunis, saisissez la somme',
+      'Limit of an EPB-compliant junction; for several types together, enter the sum',
+      'Limite d’un nœud PEB-conforme ; pour plusieurs types réunis, saisissez la somme',
     ),
     symbol: 'Ψ_e,lim',
     name: 'Psi_e_lim',
-    formula: ofModel(({ type }) => call(PSI_E_LIM, { type })),
+    formula: iff(free, call(PSI_E_LIM, { type }), call(PSI_E_LIM, { type: readyMadeType })),
     enteredInstead: { accepts: LINEAR_TRANSMITTANCE },
     when: linear,
   });
