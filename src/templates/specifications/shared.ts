@@ -58,14 +58,14 @@ export interface LaggingData {
 /** Two columns for the insulation of a pipe or a vessel. Without a thickness it is bare. */
 export function lagging<Item extends LaggingData>(table: Table<Item>) {
   const thickness = table.input({
-    label: t('Insulation, if any', 'Isolant, s’il y en a'),
+    label: t('Thickness of any insulation', 'Épaisseur de l’isolant éventuel'),
     symbol: 'd',
     accepts: LAGGING.thickness,
     optional: true,
     value: (item) => item.thickness,
   });
   const conductivity = table.input({
-    label: t('Its conductivity', 'Sa conductivité'),
+    label: t('Conductivity of the insulation', 'Conductivité de l’isolant'),
     symbol: 'λ',
     accepts: LAGGING.conductivity,
     when: f`${thickness}<>""`,
@@ -73,5 +73,8 @@ export function lagging<Item extends LaggingData>(table: Table<Item>) {
   });
   return { thickness, conductivity: maybe(conductivity) };
 }
+
+/** A column of a whole network's yearly energy: wide enough for ten digits. */
+export const NETWORK_MJ = { width: 14, format: '#,##0' };
 
 export const COUNT = { unit: '', min: 1, max: 100_000, whole: true };

@@ -17,6 +17,7 @@ export function generation(book: Book, served: Served, needs: Balance, data?: Ge
     data,
   );
   const months = book.sheet({ name: t('Final energy', 'Énergie finale') }).months();
+  months.section(t('Shares and efficiency', 'Parts et rendement'));
   const optional = { accepts: FRACTION, optional: true };
   const entered = months.input({
     ...optional,
@@ -81,6 +82,7 @@ export function generation(book: Book, served: Served, needs: Balance, data?: Ge
 
   const stopped = f`AND(${loop.stops},${heating.need}=0)`;
   const toWater = f`(1-N(${solarWater}))*${needs.grossWater}`;
+  months.section(t('Energy of this unit', 'Énergie de cette unité'));
   const heat = months.calc({
     ...energy,
     label: t('Heating supplied by the generators', 'Chauffage fourni par les générateurs'),
@@ -125,7 +127,7 @@ export function generation(book: Book, served: Served, needs: Balance, data?: Ge
   const throughLoop = f`${primaryFor(heat, share)}+${primaryFor(hot, waterShare)}`;
   const total = months.calc({
     ...result,
-    label: t('Primary energy for both', 'Énergie primaire pour les deux'),
+    label: t('Primary energy, heating and hot water', 'Énergie primaire, chauffage et eau chaude'),
     symbol: 'E_p',
     clause: combilus('3'),
     name: 'Bru_E_p_combilus',

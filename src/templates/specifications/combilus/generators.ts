@@ -32,7 +32,7 @@ const OTHERS_SHEET = {
   name: t('Other generators', 'Autres générateurs'),
   intro: t(
     'Only if the preferred generator does not supply everything. They divide the rest in proportion to their weights.',
-    'Seulement si le générateur préférentiel ne fournit pas tout. Ils se partagent le reste en proportion de leur poids.',
+    'Seulement si le générateur préférentiel ne fournit pas tout. Ils se partagent le reste en proportion de leur pondération.',
   ),
 };
 
@@ -85,12 +85,12 @@ export function preferred(form: Form, { loop }: Served, data?: GenerationData) {
     when: loop.isRated,
     value: data?.tankLoss,
   });
-  form.section(t('Electric heaters in the tanks, in summer', 'Résistances des ballons, en été'));
+  form.section(t('Electric heaters in the tanks, in summer', 'Résistances électriques des ballons, en été'));
   const summer = { clause: combilus('2.2.2'), when: loop.stops };
   const heaters = {
     efficiency: form.input({
       ...summer,
-      label: t('Their efficiency, times that of storage', 'Leur rendement, fois celui du stockage'),
+      label: t('Their efficiency, times that of storage', 'Leur rendement, multiplié par celui du stockage'),
       symbol: 'η_gen·η_stor',
       accepts: POSITIVE_FRACTION,
       value: data?.heaters?.efficiency,
@@ -122,30 +122,34 @@ export function otherGenerators(
   const { args } = BRU_ETA_GEN_COMBI;
   const given = {
     eta_heat: table.input({
-      label: t('For heating', 'Pour le chauffage'),
+      label: t('Efficiency for heating', 'Rendement en chauffage'),
       symbol: 'η_gen,heat',
       accepts: args.eta_heat,
       value: (item) => item.heating,
     }),
     eta_water: table.input({
-      label: t('For hot water', 'Pour l’eau chaude'),
+      label: t('Efficiency for hot water', 'Rendement en eau chaude'),
       symbol: 'η_gen,water',
       accepts: args.eta_water,
       value: (item) => item.water,
     }),
   };
   const factor = table.input({
-    label: t('Primary factor', 'Facteur primaire'),
+    label: t('Primary energy factor', 'Facteur d’énergie primaire'),
     symbol: 'f_p',
     accepts: FACTOR,
     value: (item) => item.factor,
   });
   const entered = table.input({
-    label: t('Weight', 'Poids'),
+    label: t('Weight', 'Pondération'),
     accepts: { unit: '', above: 0, max: 1e6 },
     default: 1,
   });
-  const weight = table.calc({ label: t('Weight used', 'Poids retenu'), total: true, formula: entered });
+  const weight = table.calc({
+    label: t('Weight used', 'Pondération retenue'),
+    total: true,
+    formula: entered,
+  });
   const efficiency = sheet.table(list).monthly({
     label: t('Generation efficiency', 'Rendement de production'),
     symbol: 'η_gen,combi',

@@ -70,7 +70,7 @@ function ownEfficiency(
     value: data?.dwelling?.metered,
   });
   const unmetered = form.constant({
-    label: t('Reduction without them', 'Réduction en leur absence'),
+    label: t('Factor without individual meters', 'Facteur appliqué sans compteurs individuels'),
     clause,
     value: UNMETERED,
   });
@@ -108,7 +108,7 @@ function ownEfficiency(
     formula: call(ETA_STOR_HEAT, { outside }),
   });
   const system = form.input({
-    label: t('System efficiency, from §6.3 of PEN', 'Rendement du système, selon le §6.3 PEN'),
+    label: t('System efficiency, from §6.3 of PEN', 'Rendement du système, selon le §6.3 de la méthode PEN'),
     symbol: 'η_sys,heat',
     clause: combilus('1.1', 'Eq. 35'),
     accepts: POSITIVE_FRACTION,
@@ -116,7 +116,7 @@ function ownEfficiency(
     value: data?.nonResidential?.efficiency,
   });
   return form.calc({
-    label: t('Efficiency from the loop to the rooms', 'Rendement de la boucle aux locaux'),
+    label: t('Efficiency from the loop to the rooms', 'Rendement entre la boucle et les locaux'),
     clause: combilus('1.1', 'Eq. 34, 35'),
     formula: iff(
       when,
@@ -198,7 +198,7 @@ export function heating(form: Form, months: Months, loop: Loop, data?: HeatingDa
   };
   const efficiency = ownEfficiency(form, loop, variable, data);
 
-  months.section(t('This unit', 'Cette unité'));
+  months.section(t('Heating of this unit', 'Chauffage de cette unité'));
   const need = months.input({
     label: t('Net heating need', 'Besoins nets de chauffage'),
     symbol: 'Q_heat,net',

@@ -24,6 +24,13 @@ export interface CombilusData {
   reference?: ReferenceData;
 }
 
+const UNITS_SHEET = {
+  name: t('Units on the loop', 'Unités raccordées'),
+  intro: t(
+    'Take the figures of this unit from its own EPB calculation. Units identical to it need nothing here.',
+    'Reprenez les valeurs de cette unité dans son propre calcul PEB. Les unités qui lui sont identiques ne demandent rien ici.',
+  ),
+};
 const NEEDS_SHEET = {
   name: t('Monthly needs', 'Besoins mensuels'),
   intro: t(
@@ -49,7 +56,7 @@ export const combilusTemplate = template<CombilusData>({
 
   build(book, summary, data) {
     const form = book.sheet(LOOP_SHEET).form();
-    const units = book.sheet({ name: t('Units on the loop', 'Unités raccordées') }).form();
+    const units = book.sheet(UNITS_SHEET).form();
     const months = book.sheet(NEEDS_SHEET).months();
     projectName(form, summary, data?.name);
     const shared = loop(form, data?.loop);
@@ -80,7 +87,10 @@ export const combilusTemplate = template<CombilusData>({
       formula: f`${water.reduced}/${needs.grossWater.year}`,
     });
     report({
-      label: t('Preferred generator, for heating', 'Générateur préférentiel, pour le chauffage'),
+      label: t(
+        'Preferred generator’s efficiency, heating',
+        'Rendement du générateur préférentiel, chauffage',
+      ),
       symbol: 'η_gen,heat',
       clause: generated,
       name: LINKS.heatingGeneration.name,
@@ -88,7 +98,10 @@ export const combilusTemplate = template<CombilusData>({
     });
     // With electricity in summer, no one efficiency stands for the year.
     report({
-      label: t('Preferred generator, for hot water', 'Générateur préférentiel, pour l’eau chaude'),
+      label: t(
+        'Preferred generator’s efficiency, hot water',
+        'Rendement du générateur préférentiel, eau chaude',
+      ),
       symbol: 'η_gen,water',
       clause: generated,
       name: LINKS.waterGeneration.name,
@@ -97,6 +110,7 @@ export const combilusTemplate = template<CombilusData>({
     });
 
     const { results, sheet } = summary;
+    results.section(t('Yearly energy of this unit', 'Énergie annuelle de cette unité'));
     results.result({
       label: t('Final energy for heating', 'Énergie finale pour le chauffage'),
       symbol: 'Q_heat,final',
@@ -112,7 +126,7 @@ export const combilusTemplate = template<CombilusData>({
       value: f`${energy.finalWater.year}+${energy.electric.year}`,
     });
     results.result({
-      label: t('Primary energy for both', 'Énergie primaire pour les deux'),
+      label: t('Primary energy, heating and hot water', 'Énergie primaire, chauffage et eau chaude'),
       symbol: 'E_p',
       unit: 'MJ',
       clause: combilus('3'),
@@ -121,7 +135,7 @@ export const combilusTemplate = template<CombilusData>({
     results.note(NOT_A_BRUSSELS_RESULT);
     const label = t('Efficiency of the combilus', 'Rendement du combilus');
     sheet.chart({
-      title: label,
+      title: t('Monthly efficiency of the combilus, η_combi', 'Rendement mensuel du combilus, η_combi'),
       categories: efficiencies.headings,
       series: [{ name: label, values: needs.efficiency.months, kind: 'column' }],
     });

@@ -55,8 +55,8 @@ const DEVICES_SHEET = {
 const LOSSES_SHEET = {
   name: t('Loop losses', 'Pertes de la boucle'),
   intro: t(
-    'The water is at 60 °C or more. From 2019, a part inside a unit loses nothing while it serves the heating.',
-    'L’eau est à 60 °C au moins. Depuis 2019, un élément situé dans une unité ne perd rien tant qu’il sert au chauffage.',
+    'The water is at the temperature for heating, and at least 60 °C. From 2019, a part inside a unit loses nothing while it serves the heating.',
+    'L’eau est à la température du chauffage, et au moins à 60 °C. Depuis 2019, un élément situé dans une unité ne perd rien tant qu’il sert au chauffage.',
   ),
 };
 
@@ -67,7 +67,7 @@ function placed<Item extends PartData>(table: Table<Item>, own: Term, others: Te
     value: (item) => item.place,
   });
   const serves = table.input({
-    label: t('Heats', 'Chauffe'),
+    label: t('Units that it heats', 'Unités chauffées'),
     clause: combilus('1.3.1.2', 'Eq. 52'),
     accepts: { choices: SERVED },
     default: 'all units',
@@ -94,6 +94,7 @@ export function parts(
     label: t('Length', 'Longueur'),
     symbol: 'l',
     accepts: LENGTH,
+    decimals: 1,
     total: true,
     value: (item) => item.length,
   });
@@ -104,7 +105,7 @@ export function parts(
   });
   const pipe = { diameter, ...lagging(pipes) };
   const resistance = pipes.calc({
-    label: t('Resistance', 'Résistance'),
+    label: t('Linear resistance', 'Résistance linéique'),
     symbol: 'R_l',
     decimals: 2,
     formula: iff(

@@ -57,7 +57,7 @@ function taps(book: Book, sheet: SheetBuilder, items?: WaterData['taps']) {
   });
   const reduced = table.calc({
     ...yearly,
-    label: t('After recovery', 'Après récupération'),
+    label: t('Need after recovery', 'Besoins après récupération'),
     clause: combilus('1.2', 'Eq. 36-38'),
     formula: f`${recovery}*${piped}`,
   });
@@ -71,12 +71,13 @@ export function hotWater(
   data?: WaterData,
 ) {
   const yearly = taps(book, sheet, data?.taps);
-  form.section(t('Hot water of this unit', 'Eau chaude de cette unité'));
+  const title = t('Hot water of this unit', 'Eau chaude de cette unité');
+  form.section(title);
   const when = f`AND(${loop.hasTanks},${loop.isRated})`;
   const standing = form.input({
     label: t(
-      'Standing loss of its tank; 0.4 of it if partly solar',
-      'Pertes statiques de son ballon ; 0,4 fois s’il est en partie solaire',
+      'Standing loss of the unit’s tank; times 0.4 if partly solar',
+      'Pertes statiques du ballon de l’unité ; à multiplier par 0,4 s’il est en partie solaire',
     ),
     symbol: 'S',
     clause: per('10.3.3.4.1'),
@@ -85,6 +86,7 @@ export function hotWater(
     when,
     value: data?.tankLoss,
   });
+  months.section(title);
   const length = months.calc({
     label: t('Length of the month', 'Longueur du mois'),
     symbol: 't_m',
@@ -92,7 +94,7 @@ export function hotWater(
     formula: call(T_MONTH, { month: MONTH }),
   });
   const share = months.calc({
-    label: t('Its share of the year’s hot water', 'Sa part de l’eau chaude annuelle'),
+    label: t('Month’s share of the yearly hot water', 'Part du mois dans l’eau chaude annuelle'),
     formula: f`${length}/${length.year}`,
   });
   const piped = months.calc({
@@ -102,7 +104,7 @@ export function hotWater(
     formula: f`${share}*${yearly.piped}`,
   });
   const tankLoss = months.calc({
-    label: t('Loss of its tank', 'Perte de son ballon'),
+    label: t('Loss of the unit’s tank', 'Perte du ballon de l’unité'),
     symbol: 'Q_loss,stor',
     unit: 'MJ',
     clause: per('10.3.3.4.1', 'Eq. 259'),
@@ -131,8 +133,8 @@ export function otherUnits(form: Form, months: Months, data?: OthersData) {
   form.section(title);
   const water = form.input({
     label: t(
-      'Their yearly hot water, each net need over η_tubing and η_EPstor',
-      'Leur eau chaude annuelle, chaque besoin net sur η_tubing et η_EPstor',
+      'Their yearly hot water: the sum of the net needs, each divided by its η_tubing and η_EPstor',
+      'Leur eau chaude annuelle : somme des besoins nets, chacun divisé par ses η_tubing et η_EPstor',
     ),
     clause,
     name: 'Other_units_water',
@@ -155,8 +157,8 @@ export function otherUnits(form: Form, months: Months, data?: OthersData) {
   months.section(title);
   const heating = months.input({
     label: t(
-      'Their heating, each net need over its efficiency',
-      'Leur chauffage, chaque besoin net sur son rendement',
+      'Their heating: the sum of the net needs, each divided by its efficiency',
+      'Leur chauffage : somme des besoins nets, chacun divisé par son rendement',
     ),
     clause,
     name: 'Other_units_heating',

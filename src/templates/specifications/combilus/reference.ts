@@ -25,9 +25,9 @@ const PUMPS_SHEET = { name: t('Loop reference', 'Référence de la boucle'), int
 const MONTHS_SHEET = { name: t('Reference by month', 'Référence mensuelle'), intro };
 
 const TAPS = [
-  ['bath', t('For a bath or shower', 'Pour une baignoire ou une douche')],
-  ['sink', t('For a kitchen sink', 'Pour un évier de cuisine')],
-  ['other', t('For another tap', 'Pour un autre point de puisage')],
+  ['bath', t('Efficiency for a bath or shower', 'Rendement pour une baignoire ou une douche')],
+  ['sink', t('Efficiency for a kitchen sink', 'Rendement pour un évier de cuisine')],
+  ['other', t('Efficiency for another tap', 'Rendement pour un autre point de puisage')],
 ] as const;
 
 export function reference(
@@ -86,7 +86,7 @@ export function reference(
   };
   pump(
     t('Reference power of the pump, for heating', 'Puissance de référence du circulateur, pour le chauffage'),
-    'P_pump,heat,ref',
+    'P_ref,heat',
     LINKS.referenceHeatingPump.name,
     call(BRU_P_PUMP_HEAT_REF, { area, serves }),
     needs.grossHeating,
@@ -97,7 +97,7 @@ export function reference(
       'Reference power of the pump, for hot water',
       'Puissance de référence du circulateur, pour l’eau chaude',
     ),
-    'P_pump,water,ref',
+    'P_ref,water',
     LINKS.referenceWaterPump.name,
     call(BRU_P_PUMP_WATER_REF, segments),
     needs.grossWater,

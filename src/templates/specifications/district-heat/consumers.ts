@@ -3,7 +3,7 @@ import { BRU_Q_DEL, BRU_Q_MEASURED } from '../../../functions/be-brussels/distri
 import type { Supplied, UnitType } from '../../../methods/be-brussels/district-network';
 import { district } from '../../../methods/be-brussels/source';
 import { call, cases, f, is, type List, type SheetBuilder } from '../../kit';
-import { asked, COUNT } from '../shared';
+import { asked, COUNT, NETWORK_MJ } from '../shared';
 
 const METHODS = {
   'floor area': { fr: 'surface de plancher', nl: 'vloeroppervlakte' },
@@ -36,13 +36,13 @@ export const CONSUMERS_SHEET = {
 export function consumers(sheet: SheetBuilder, list: List<ConsumerData>) {
   const first = sheet.table(list, {
     title: t(
-      'Consumers, and those counted by floor area',
-      'Demandeurs, et ceux comptés par surface de plancher',
+      'Consumers, with the units of those counted by floor area',
+      'Demandeurs, avec les unités de ceux qui comptent par leur surface de plancher',
     ),
     name: { label: t('Consumer', 'Demandeur'), value: (item) => item.name },
   });
   const method = first.input({
-    label: t('Its heat is known from', 'Sa chaleur est connue par'),
+    label: t('Heat known from', 'Chaleur déterminée par'),
     clause: district('5.2'),
     accepts: { choices: METHODS },
     value: (item) => item.method,
@@ -87,14 +87,26 @@ export function consumers(sheet: SheetBuilder, list: List<ConsumerData>) {
   const years = {
     year_1: second.input({
       ...asked(measured.year_1),
+      ...NETWORK_MJ,
       clause: district('5.3.9'),
       when: is(method, 'measured heat', 'measured fuel'),
       value: (item) => item.years?.[0],
     }),
-    year_2: second.input({ ...asked(measured.year_2), optional: true, value: (item) => item.years?.[1] }),
-    year_3: second.input({ ...asked(measured.year_3), optional: true, value: (item) => item.years?.[2] }),
+    year_2: second.input({
+      ...asked(measured.year_2),
+      ...NETWORK_MJ,
+      optional: true,
+      value: (item) => item.years?.[1],
+    }),
+    year_3: second.input({
+      ...asked(measured.year_3),
+      ...NETWORK_MJ,
+      optional: true,
+      value: (item) => item.years?.[2],
+    }),
   };
   const calculated = second.input({
+    ...NETWORK_MJ,
     label: t('Calculated final energy from the network', 'Énergie finale calculée, tirée du réseau'),
     clause: district('5.2.2', 'Eq. 6'),
     accepts: measured.year_1,
@@ -102,6 +114,7 @@ export function consumers(sheet: SheetBuilder, list: List<ConsumerData>) {
     value: (item) => item.calculated,
   });
   return second.calc({
+    ...NETWORK_MJ,
     label: t('Heat delivered', 'Chaleur fournie'),
     symbol: 'Q_del',
     unit: 'MJ',

@@ -5,7 +5,7 @@ import { POSITIVE_FRACTION } from '../../../functions/measures';
 import { type Generator, PUMP_MARGIN, PUMP_TIME } from '../../../methods/be-brussels/district-generators';
 import { district } from '../../../methods/be-brussels/source';
 import { type Book, call, f, type Form, iff, is, type Term } from '../../kit';
-import { asked } from '../shared';
+import { asked, NETWORK_MJ } from '../shared';
 
 export interface GeneratorData {
   name: Text;
@@ -71,7 +71,7 @@ export function generators(book: Book, generated: Term, required: Term, items?: 
   const waste = is(kind, 'waste heat');
   const cogeneration = is(kind, 'cogeneration');
   const factor = table.input({
-    label: t('Factor of its carrier', 'Facteur de son vecteur'),
+    label: t('Primary energy factor', 'Facteur d’énergie primaire'),
     symbol: 'f_p',
     clause: district('5.3'),
     accepts: FACTOR,
@@ -109,11 +109,11 @@ export function generators(book: Book, generated: Term, required: Term, items?: 
       'Énergie annuelle ; saisissez à la place les moyennes mesurées, s’il y en a',
     ),
   });
-  const measurable = { unit: 'MJ', total: true, enteredInstead: { accepts: YEARLY_ENERGY } };
+  const summed = { ...NETWORK_MJ, unit: 'MJ', total: true };
+  const measurable = { ...summed, enteredInstead: { accepts: YEARLY_ENERGY } };
   const heat = energy.calc({
+    ...summed,
     label: t('Heat produced', 'Chaleur produite'),
-    unit: 'MJ',
-    total: true,
     formula: f`${share}*${generated}`,
   });
   const consumed = energy.calc({
@@ -132,10 +132,9 @@ export function generators(book: Book, generated: Term, required: Term, items?: 
     formula: f`${electric}*${consumed}`,
   });
   const primary = energy.calc({
+    ...summed,
     label: t('Primary energy consumed', 'Énergie primaire consommée'),
-    unit: 'MJ',
     clause: district('5.3', 'Eq. 8'),
-    total: true,
     formula: iff(waste, consumed, f`${factor}*${consumed}`),
   });
   return { list, waste, power, heat, produced: produced.total, primary: primary.total };
@@ -156,7 +155,10 @@ export function auxiliaries(
     value: PUMP_MARGIN,
   });
   const time = form.constant({
-    label: t('Its conventional running time', 'Son temps de fonctionnement conventionnel'),
+    label: t(
+      'Conventional running time of a circulator',
+      'Temps de fonctionnement conventionnel d’un circulateur',
+    ),
     unit: 'Ms',
     clause,
     value: PUMP_TIME,
@@ -165,6 +167,7 @@ export function auxiliaries(
   const list = book.list({ id: 'pumps', items, rows: 4 });
   list.requireWhen(when);
   const pumps = sheet.table(list, {
+    title: t('Circulators', 'Circulateurs'),
     name: { label: t('Circulator', 'Circulateur'), value: (item) => item.name },
   });
   const label = t('Electric power', 'Puissance électrique');
@@ -187,7 +190,9 @@ export function auxiliaries(
     formula: f`${margin}*${power}*${time}`,
   });
 
-  const table = sheet.table(plant.list);
+  const table = sheet.table(plant.list, {
+    title: t('Auxiliaries of the generators', 'Auxiliaires des générateurs'),
+  });
   const counted = f`AND(${when},NOT(${plant.waste}))`;
   const own = table.input({
     label,

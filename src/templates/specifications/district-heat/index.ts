@@ -7,7 +7,7 @@ import {
   type Substation,
 } from '../../../methods/be-brussels/district-network';
 import { district } from '../../../methods/be-brussels/source';
-import { call, f, iff, is, template } from '../../kit';
+import { call, f, iff, is, template, type Term } from '../../kit';
 import { LINKS } from '../links';
 import { asked, NOT_A_BRUSSELS_RESULT, projectName, provided, reported } from '../shared';
 import { type ConsumerData, consumers, CONSUMERS_SHEET } from './consumers';
@@ -35,7 +35,7 @@ const SHEET = {
   name: t('Heat network', 'Réseau de chaleur'),
   intro: t(
     'With the default method no other sheet is needed. The detailed one needs the consumers and the generators; pipes and auxiliaries may stay at their flat rates.',
-    'Avec la méthode par défaut, aucune autre feuille n’est utile. La méthode détaillée demande les demandeurs et les générateurs ; conduites et auxiliaires peuvent rester au forfait.',
+    'Avec la méthode par défaut, aucune autre feuille n’est utile. Pour la méthode détaillée, décrivez les demandeurs de chaleur et les générateurs ; conduites et auxiliaires peuvent rester au forfait.',
   ),
 };
 
@@ -87,7 +87,7 @@ export const districtHeat = template<DistrictData>({
     const byConsumer = consumers(book.sheet(CONSUMERS_SHEET), list);
     const delivered = report({
       ...yearly,
-      label: t('Heat delivered', 'Chaleur fournie'),
+      label: t('Heat delivered in a year', 'Chaleur fournie par an'),
       symbol: 'Q_del,dh',
       clause: district('5.2', 'Eq. 5'),
       name: 'Bru_Q_del',
@@ -110,21 +110,30 @@ export const districtHeat = template<DistrictData>({
       { list, delivered: byConsumer },
       data?.losses,
     );
+    const lost = (label: Text, symbol: string, clause: string, formula: Term) =>
+      form.calc({ label, symbol, unit: 'MJ', clause: district(clause), when: detailedLosses, formula });
+    const inPipes = lost(
+      t('Losses of the pipes', 'Déperditions des conduites'),
+      'Q_lossdist',
+      '5.3.4',
+      linear,
+    );
+    const inDevices = lost(t('Local losses', 'Déperditions locales'), 'Q_lossloc', '5.3.5', local);
     const flatRate = form.constant({
       label: t(
-        'By default, heat produced over heat delivered',
-        'Par défaut, chaleur produite sur chaleur fournie',
+        'Default ratio of heat produced to heat delivered',
+        'Rapport par défaut de la chaleur produite à la chaleur fournie',
       ),
       clause: district('5.3.3', 'Eq. 15'),
       value: DEFAULT_GENERATION,
     });
     const generated = report({
       ...yearly,
-      label: t('Heat produced', 'Chaleur produite'),
+      label: t('Heat produced in a year', 'Chaleur produite par an'),
       symbol: 'Q_gen,dh',
       clause: district('5.3.3'),
       name: 'Bru_Q_gen',
-      formula: iff(detailedLosses, f`${delivered}+${linear}+${local}`, f`${flatRate}*${delivered}`),
+      formula: iff(detailedLosses, f`${delivered}+${inPipes}+${inDevices}`, f`${flatRate}*${delivered}`),
       enteredInstead: { accepts: BRU_Q_MEASURED.args.year_1 },
     });
     const plant = generators(book, generated, when, data?.generators);
@@ -142,7 +151,10 @@ export const districtHeat = template<DistrictData>({
     const detailedAuxiliaries = provided(when, is(auxiliaryMethod, 'detailed'));
     const itemised = auxiliaries(book, form, detailedAuxiliaries, plant, data?.pumps);
     const share = form.constant({
-      label: t('By default, electricity over heat produced', 'Par défaut, électricité sur chaleur produite'),
+      label: t(
+        'Default ratio of electricity to heat produced',
+        'Rapport par défaut de l’électricité à la chaleur produite',
+      ),
       clause: district('5.3.7', 'Eq. 33'),
       value: DEFAULT_AUXILIARIES,
     });
@@ -167,7 +179,10 @@ export const districtHeat = template<DistrictData>({
     });
     const primary = report({
       ...yearly,
-      label: t('Primary energy, less the electricity made', 'Énergie primaire, moins l’électricité produite'),
+      label: t(
+        'Primary energy, net of the electricity made',
+        'Énergie primaire, électricité produite déduite',
+      ),
       symbol: 'E_p,dh',
       clause: district('5.3', 'Eq. 8'),
       name: 'Bru_E_p',

@@ -22,8 +22,9 @@ import {
   type SheetBuilder,
   type Term,
 } from '../../kit';
-import { asked, lagging, type LaggingData } from '../shared';
+import { asked, lagging, type LaggingData, NETWORK_MJ } from '../shared';
 import type { ConsumerData } from './consumers';
+import { YEARLY_ENERGY } from './generators';
 
 interface PipeData extends LaggingData {
   name: Text;
@@ -65,8 +66,8 @@ const SEASON_SHEET = {
 const DEVICES_SHEET = {
   name: t('Exchangers and tanks', 'Échangeurs et tampons'),
   intro: t(
-    'Those within the network. Unless one serves the whole network, name it below beside each consumer and pipe that it feeds. Where they stand in series, enter the heat of the upper one.',
-    'Ceux du réseau. S’il ne dessert pas tout le réseau, nommez-le plus bas face à chaque demandeur et conduite qu’il alimente. S’ils sont en série, saisissez la chaleur de celui d’amont.',
+    'The exchangers and buffer tanks within the network. Unless one serves the whole network, name it below beside each consumer and pipe that it feeds. Where they stand in series, enter the heat of the upper one.',
+    'Les échangeurs et réservoirs tampons situés dans le réseau. Si un appareil ne dessert pas tout le réseau, nommez-le plus bas face à chaque demandeur et conduite qu’il alimente. Pour des appareils en série, saisissez la chaleur de celui d’amont.',
   ),
 };
 
@@ -96,9 +97,9 @@ function pipes(book: Book, list: List<PipeData>, network: Record<'theta' | 'insu
     when: buried,
     value: (item) => item.laying,
   });
-  const results = sheet.table(list);
+  const results = sheet.table(list, { title: t('Losses of the pipes', 'Déperditions des conduites') });
   const resistance = results.calc({
-    label: t('Resistance', 'Résistance'),
+    label: t('Linear resistance', 'Résistance linéique'),
     symbol: 'R_l',
     decimals: 2,
     formula: iff(buried, call(BRU_R_BURIED, { ...pipe, depth, laying }), call(R_PIPE, { ...pipe, location })),
@@ -119,6 +120,7 @@ function pipes(book: Book, list: List<PipeData>, network: Record<'theta' | 'insu
       optional: true,
     });
   return results.calc({
+    ...NETWORK_MJ,
     label: t('Yearly loss', 'Perte annuelle'),
     symbol: 'Q_lossdist',
     total: true,
@@ -142,7 +144,7 @@ function fedBy<Item extends { behind?: Text }>(
     optional: true,
     value: (item) => item.behind,
   });
-  const carried = table.calc({ label: t('Heat', 'Chaleur'), unit: 'MJ', formula: heat });
+  const carried = table.calc({ ...NETWORK_MJ, label: t('Heat', 'Chaleur'), unit: 'MJ', formula: heat });
   return f`SUMPRODUCT(--(${behind.all}=${devices.name}),${carried.all})`;
 }
 
@@ -192,9 +194,22 @@ export function losses(
     formula: call(BRU_ETA_DEVICE, { device, inside, ...lagging(table) }),
   });
   const results = sheet.table(list, { title: t('Local losses', 'Déperditions locales') });
-  const toConsumers = fedBy(sheet, consumers.list, t('Consumers', 'Demandeurs'), table, consumers.delivered);
-  const toPipes = fedBy(sheet, pipeList, t('Pipes', 'Conduites'), table, linear);
+  const toConsumers = fedBy(
+    sheet,
+    consumers.list,
+    t('Consumers fed through a device', 'Demandeurs alimentés par un appareil'),
+    table,
+    consumers.delivered,
+  );
+  const toPipes = fedBy(
+    sheet,
+    pipeList,
+    t('Pipes fed through a device', 'Conduites alimentées par un appareil'),
+    table,
+    linear,
+  );
   const carried = results.calc({
+    ...NETWORK_MJ,
     label: t('Heat passed on', 'Chaleur transmise'),
     symbol: 'Q_delloc',
     unit: 'MJ',
@@ -204,9 +219,10 @@ export function losses(
       f`${consumers.delivered.total}+${linear.total}`,
       f`${toConsumers}+${toPipes}`,
     ),
-    enteredInstead: { accepts: { unit: 'MJ', min: 0, max: 1e11 } },
+    enteredInstead: { accepts: YEARLY_ENERGY },
   });
   const local = results.calc({
+    ...NETWORK_MJ,
     label: t('Yearly loss', 'Perte annuelle'),
     symbol: 'Q_lossloc',
     unit: 'MJ',

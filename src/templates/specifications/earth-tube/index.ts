@@ -58,6 +58,14 @@ const SHEET = {
   ),
 };
 
+const MONTHS_SHEET = {
+  name: t('Pre-cooling', 'Pré-refroidissement'),
+  intro: t(
+    'The multiplier raises the heat transfer by ventilation in the balance of cooling; at 1 the tubes have no effect. The fan’s energy takes the friction factor as printed, which in turbulent flow is a quarter of Darcy’s.',
+    'Le facteur majore le transfert thermique par ventilation dans le bilan de refroidissement ; à 1, les tubes sont sans effet. L’énergie du ventilateur suit le facteur de friction tel qu’imprimé, qui vaut en régime turbulent le quart de celui de Darcy.',
+  ),
+};
+
 function zone(form: Form, data?: TubeData) {
   form.section(t('Ventilation zone', 'Zone de ventilation'));
   const kind = form.input({
@@ -75,7 +83,10 @@ function zone(form: Form, data?: TubeData) {
     value: data?.flow,
   });
   const whole = form.input({
-    label: t('That is the zone’s whole hygienic flow', 'C’est tout le débit hygiénique de la zone'),
+    label: t(
+      'All the zone’s hygienic flow goes through the tubes',
+      'Tout le débit hygiénique de la zone passe par les tubes',
+    ),
     clause: tubes('1'),
     name: 'Whole_flow',
     accepts: { choices: YES_NO },
@@ -169,7 +180,7 @@ export const earthTube = template<TubeData>({
       formula: call(BRU_E_TUBE, { flow, ...shape, ...material }),
     });
 
-    const months = book.sheet({ name: t('Pre-cooling', 'Pré-refroidissement') }).months();
+    const months = book.sheet(MONTHS_SHEET).months();
     const soil = { month: MONTH, depth };
     const airLabel = t('Outdoor temperature', 'Température extérieure');
     const soilLabel = t('Soil temperature', 'Température du sol');
@@ -215,15 +226,22 @@ export const earthTube = template<TubeData>({
     const { results, sheet } = summary;
     results.result({ label, symbol: 'e_tube', clause: BRU_E_TUBE.clause, value: effectiveness });
     results.result({
-      label: t('Highest monthly multiplier', 'Facteur mensuel le plus élevé'),
+      label: t(
+        'Highest monthly multiplier for pre-cooling',
+        'Facteur mensuel de pré-refroidissement le plus élevé',
+      ),
       symbol: 'r_precool',
       clause: BRU_R_PRECOOL.clause,
       value: f`MAX(${factor.months})`,
     });
-    results.result({ ...fan, value: energy.year });
+    results.result({
+      ...fan,
+      label: t('Yearly fan electricity for the tubes', 'Électricité annuelle du ventilateur pour les tubes'),
+      value: energy.year,
+    });
     results.note(NOT_A_BRUSSELS_RESULT);
     sheet.chart({
-      title: t('Air and soil, °C', 'Air et sol, °C'),
+      title: t('Temperatures of the air and the soil, °C', 'Températures de l’air et du sol, °C'),
       categories: months.headings,
       series: [
         { name: airLabel, values: air.months, kind: 'line' },

@@ -25,18 +25,18 @@ export function fuels(book: Book, items?: FuelData[]): void {
     .table(list, { name: { label: t('Bill', 'Facture'), value: (item) => item.name } });
   const fuel = table.input({ ...asked(CERT_C_PCI.args.fuel), value: (item) => item.fuel });
   const quantity = table.input({
-    label: t('Quantity', 'Quantité'),
+    label: t('Quantity in m³, l, kWh or kg', 'Quantité en m³, l, kWh ou kg'),
     accepts: { unit: '', above: 0, max: 1e9 },
     value: (item) => item.quantity,
   });
   const value = table.calc({
-    label: t('Net calorific value', 'Pouvoir calorifique inférieur'),
+    label: t('Net calorific value of a unit', 'Pouvoir calorifique inférieur par unité'),
     symbol: 'C_pci',
     decimals: 1,
     formula: call(CERT_C_PCI, { fuel }),
   });
   const ratio = table.calc({
-    label: t('Net over gross value', 'PCI sur PCS'),
+    label: t('Ratio of net to gross value', 'Rapport PCI/PCS'),
     symbol: 'f_l/h',
     formula: call(CERT_F_LH, { carrier: fuel }),
   });

@@ -64,7 +64,7 @@ export const existingEnvelope = template<ExistingData>({
       formula: f`${opaque.area}+${windows.area.total}`,
     });
     const transfer = report({
-      label: t('Sum of area times U', 'Somme des surfaces fois U'),
+      label: t('Sum of the products U·A', 'Somme des produits U·A'),
       symbol: 'ΣU·A',
       unit: 'W/K',
       name: 'Cert_UA',
@@ -87,8 +87,8 @@ export const existingEnvelope = template<ExistingData>({
     });
     summary.results.note(
       t(
-        'The sum is not H_T: it has no reduction for unheated spaces and no thermal bridges, which belong to the body of the method.',
-        'Cette somme n’est pas H_T : elle ignore la réduction pour espaces non chauffés et les nœuds constructifs, qui relèvent du corps de la méthode.',
+        'ΣU·A is not H_T: it has no reduction for unheated spaces and no thermal bridges, which belong to the body of the method.',
+        'ΣU·A n’est pas H_T : cette somme ignore la réduction pour espaces non chauffés et les nœuds constructifs, qui relèvent du corps de la méthode.',
       ),
     );
   },

@@ -1,27 +1,14 @@
 import { t, type Text } from '../../../core/text';
-import {
-  CERT_R_BASE,
-  CERT_R_INSUL,
-  CERT_R_OPAQUE,
-  CERT_U_OPAQUE,
-} from '../../../functions/be-certification/opaque';
-import { SECOND_LAYER_WORDS } from '../../../functions/be-certification/words';
+import { CERT_R_BASE, CERT_R_OPAQUE, CERT_U_OPAQUE } from '../../../functions/be-certification/opaque';
 import { AREA, RESISTANCE, TRANSMITTANCE } from '../../../functions/measures';
-import type { Knowledge, Side } from '../../../methods/be-certification/insulation';
+import type { Side } from '../../../methods/be-certification/insulation';
 import type { AirSpace } from '../../../methods/be-certification/opaque';
 import { cert } from '../../../methods/be-certification/source';
 import type { Element, Structure } from '../../../methods/be-certification/tables/elements';
-import type { Insulation } from '../../../methods/be-certification/tables/insulation';
 import { type Book, call, f, iff, is, maybe, type Table, type Term } from '../../kit';
 import { LINKS } from '../links';
 import { asked, offer } from '../shared';
-
-interface LayerData {
-  knowledge: Knowledge;
-  material?: Insulation;
-  thickness?: number;
-  resistance?: number;
-}
+import { insulation, type LayerData } from './insulation';
 
 export interface OpaqueData {
   name: Text;
@@ -39,24 +26,17 @@ export interface OpaqueData {
 }
 
 const ELEMENTS_SHEET = {
-  name: t('Walls and floors', 'Parois opaques'),
+  name: t('Opaque elements', 'Parois opaques'),
   intro: t(
     'Walls, roofs and floors. With a proven U, nothing more is asked. A wall’s thickness leaves out its insulation, air space and facing.',
     'Murs, toitures et planchers. Avec un U prouvé, rien d’autre n’est demandé. L’épaisseur d’un mur exclut l’isolant, la lame d’air et le parement.',
   ),
 };
-const INSULATION_SHEET = {
-  name: t('Insulation', 'Isolant'),
-  intro: t(
-    'Say what is known of each layer; only that is then asked. The less is known, the lower the resistance.',
-    'Indiquez ce que l’on sait de chaque couche ; seul cela est ensuite demandé. Moins on en sait, plus la résistance est basse.',
-  ),
-};
 const U_SHEET = {
   name: t('U-values', 'Valeurs U'),
   intro: t(
-    'The text at hand has no method for a floor on the ground: enter its U, worked out elsewhere from the R shown.',
-    'Le texte disponible n’a pas de méthode pour un plancher sur sol : saisissez son U, calculé ailleurs à partir du R affiché.',
+    'A calculated U is rounded to two decimals, or to one above 1 (§U.1). The text at hand has no method for a floor on the ground: enter its U, worked out elsewhere from the R shown.',
+    'Un U calculé est arrondi à deux décimales, ou à une seule au-dessus de 1 (§U.1). Le texte disponible n’a pas de méthode pour un plancher sur sol : saisissez son U, calculé ailleurs à partir du R affiché.',
   ),
 };
 
@@ -119,93 +99,6 @@ function construction(table: Table<OpaqueData>) {
   return { element, area, provenU, open, structure, thickness, airSpace, cavityWall, depth };
 }
 
-/** The figures that a state of knowledge calls for. */
-function known(
-  table: Table<OpaqueData>,
-  knowledge: Term<Knowledge>,
-  layer: (item: OpaqueData) => LayerData | undefined,
-) {
-  const { args } = CERT_R_INSUL;
-  const when = (...cases: Knowledge[]) => is(knowledge, ...cases);
-  return {
-    material: maybe(
-      table.input({
-        ...asked(args.material),
-        when: when('thickness and type known', 'type known'),
-        value: (item) => layer(item)?.material,
-      }),
-    ),
-    thickness: maybe(
-      table.input({
-        ...asked(args.thickness),
-        symbol: 'd',
-        when: when('thickness and type known', 'thickness known'),
-        value: (item) => layer(item)?.thickness,
-      }),
-    ),
-    resistance: maybe(
-      table.input({
-        ...asked(args.resistance),
-        symbol: 'R',
-        when: when('resistance known'),
-        value: (item) => layer(item)?.resistance,
-      }),
-    ),
-  };
-}
-
-function insulation(
-  tables: Record<'first' | 'second', Table<OpaqueData>>,
-  { element, open }: ReturnType<typeof construction>,
-  building: Term,
-) {
-  const { args } = CERT_R_INSUL;
-  const { first, second } = tables;
-  const knowledge = first.input({
-    ...asked(args.knowledge),
-    default: 'presence unknown',
-    when: open,
-    value: (item) => item.first?.knowledge,
-  });
-  const figures = known(first, knowledge, (item) => item.first);
-  const side = first.input({
-    ...asked(args.side),
-    when: f`AND(${open},${is(knowledge, 'only presence known')},${is(element, 'outer wall', 'buried wall')})`,
-    value: (item) => item.first?.side,
-  });
-  const year = first.input({
-    label: t('Built or renovated in', 'Construit ou rénové en'),
-    clause: cert('U.3.1.2'),
-    accepts: args.year,
-    optional: true,
-    value: (item) => item.first?.year,
-  });
-  const resistance = t('Resistance', 'Résistance');
-  const r1 = first.calc({
-    label: resistance,
-    symbol: 'R_isolant 1',
-    when: open,
-    formula: call(CERT_R_INSUL, { knowledge, element, ...figures, side: maybe(side), year, building }),
-  });
-
-  const room = f`AND(${open},NOT(${is(knowledge, 'none', 'presence unknown')}))`;
-  const next = second.input({
-    label: args.knowledge.help,
-    accepts: { choices: SECOND_LAYER_WORDS },
-    default: 'none',
-    when: room,
-    value: (item) => item.second?.knowledge,
-  });
-  const nextFigures = known(second, next as Term<Knowledge>, (item) => item.second);
-  const r2 = second.calc({
-    label: resistance,
-    symbol: 'R_isolant 2',
-    when: f`AND(${room},NOT(${is(next, 'none')}))`,
-    formula: call(CERT_R_INSUL, { knowledge: next, element, ...nextFigures }),
-  });
-  return { r_insul_1: r1, r_insul_2: maybe(r2) };
-}
-
 export function opaqueElements(book: Book, building: Term, items?: OpaqueData[]) {
   const list = book.list({ id: 'elements', items, rows: 10, required: true });
   const built = construction(
@@ -214,13 +107,7 @@ export function opaqueElements(book: Book, building: Term, items?: OpaqueData[])
       .table(list, { name: { label: t('Element', 'Paroi'), value: (item) => item.name } }),
   );
   const { element, area, provenU, open, structure, thickness, airSpace, cavityWall, depth } = built;
-  const layers = book.sheet(INSULATION_SHEET);
-  const first = layers.table(list, { title: t('First layer', 'Première couche') });
-  const insulated = insulation(
-    { first, second: layers.table(list, { title: t('Second layer', 'Deuxième couche') }) },
-    built,
-    building,
-  );
+  const insulated = insulation(book, list, built, building);
 
   const table = book.sheet(U_SHEET).table(list);
   const base = table.calc({
@@ -248,7 +135,7 @@ export function opaqueElements(book: Book, building: Term, items?: OpaqueData[])
     value: (item) => item.floorU,
   });
   const u = table.calc({
-    label: t('Thermal transmittance', 'Coefficient U'),
+    label: t('Thermal transmittance', 'Valeur U'),
     symbol: 'U',
     decimals: 2,
     result: true,
@@ -256,7 +143,7 @@ export function opaqueElements(book: Book, building: Term, items?: OpaqueData[])
   });
   offer(book, LINKS.opaqueU, u.all);
   const transfer = table.calc({
-    label: t('Area times U', 'Surface fois U'),
+    label: t('Heat transfer', 'Transfert thermique'),
     symbol: 'U·A',
     unit: 'W/K',
     total: true,

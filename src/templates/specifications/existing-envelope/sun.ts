@@ -43,8 +43,8 @@ export interface SunData {
 const EXPOSURE_SHEET = {
   name: t('Sun and shading', 'Soleil et ombrage'),
   intro: t(
-    'Orientations go in steps of 22.5° (south 0, west 90), slopes and obstacles in steps of 15°, other angles in steps of 30°. Shading angles are asked only for a detailed calculation.',
-    'Les orientations vont par 22,5° (sud 0, ouest 90), les pentes et obstructions par 15°, les autres angles par 30°. Les angles d’ombrage ne sont demandés que pour un calcul détaillé.',
+    'Orientations go in steps of 22.5° (south 0, west 90), slopes and obstacles in steps of 15°, other angles in steps of 30°. Control and shading angles count only for cooling, or overheating with cooling.',
+    'Les orientations vont par 22,5° (sud 0, ouest 90), les pentes et obstructions par 15°, les autres angles par 30°. La commande et les angles d’ombrage ne comptent que pour le refroidissement, ou la surchauffe avec refroidissement.',
   ),
 };
 const GAINS_SHEET = { name: t('Solar gains', 'Gains solaires') };
@@ -127,7 +127,7 @@ export function sun(
     value: (item) => item.protection,
   });
   const control = table.input({
-    label: t('Its control', 'Sa commande'),
+    label: t('Control of the protection', 'Commande de la protection'),
     accepts: CERT_A_C.args.control,
     default: 'manual',
     when: f`AND(${detailed},NOT(${is(protection, 'none')}))`,

@@ -31,8 +31,8 @@ export interface WindowData extends SunData {
 const WINDOWS_SHEET = {
   name: t('Windows and doors', 'Fenêtres et portes'),
   intro: t(
-    'A solid door has a glazed share of 0. The text at hand has no U for a plastic frame (choose "other") or a double window: enter those.',
-    'Une porte pleine a une part vitrée de 0. Le texte disponible n’a pas de U pour un châssis en PVC (choisir "autre") ni pour une double fenêtre : saisissez-les.',
+    'A solid door has a glazed share of 0. The text at hand has no U for a plastic frame (choose “other”) or a double window: enter those.',
+    'Une porte pleine a une part vitrée de 0. Le texte disponible n’a pas de U pour un châssis en PVC (choisissez « autre ») ni pour une double fenêtre : saisissez-les.',
   ),
 };
 const U_SHEET = {
@@ -170,7 +170,7 @@ export function windowSheets(book: Book, list: List<WindowData>) {
       formula: iff(hasShutter, call(CERT_U_WS, { ...placed, shutter: 'yes' }), call(CERT_U_WS, placed)),
     });
     return whole.calc({
-      label: t('Area times U', 'Surface fois U'),
+      label: t('Heat transfer', 'Transfert thermique'),
       symbol: 'U·A',
       unit: 'W/K',
       total: true,

@@ -26,10 +26,12 @@ export interface RecoveryData {
 const SHEET = {
   name: t('Heat recovery', 'Récupérateur'),
   intro: t(
-    'Choose "same series" if the test is of another unit with the same makers, type and layout of exchanger, casing and fan positions (§5.1).',
-    'Choisissez "même série" si l’essai porte sur un autre groupe de mêmes fabricants, type et disposition d’échangeur, caisson et position des ventilateurs (§5.1).',
+    'Choose “same series” if the test is of another unit with the same makers, type and layout of exchanger, casing and fan positions (§5.1).',
+    'Choisissez « même série » si l’essai porte sur un autre groupe qui a les mêmes fabricants, les mêmes type et disposition d’échangeur, le même caisson et la même position des ventilateurs (§5.1).',
   ),
 };
+
+const PROJECT_FLOW = { label: BRU_ETA_TEST.args.flow.help, symbol: 'q_v,proj', clause: recovery('4') };
 
 export const heatRecovery = template<RecoveryData>({
   id: 'heat-recovery',
@@ -50,9 +52,8 @@ export const heatRecovery = template<RecoveryData>({
     const tested = is(basis, 'tested unit', 'tested exchanger', 'same series');
     const series = is(basis, 'same series');
     const flow = form.input({
-      ...asked(args.flow),
-      symbol: 'q_v,proj',
-      clause: recovery('4'),
+      ...PROJECT_FLOW,
+      accepts: args.flow,
       name: 'Project_flow',
       when: tested,
       value: data?.flow,
@@ -65,7 +66,7 @@ export const heatRecovery = template<RecoveryData>({
       value: data?.exchanger,
     });
     const alone = form.input({
-      label: t('The sibling’s exchanger was tested alone', 'L’échangeur de référence a été testé seul'),
+      label: t('The reference exchanger was tested alone', 'L’échangeur de référence a été testé seul'),
       clause: recovery('5.3'),
       name: 'Tested_alone',
       accepts: { choices: YES_NO },
@@ -113,8 +114,13 @@ export const heatRecovery = template<RecoveryData>({
       ),
     });
     const report = reported(form, summary);
+    summary.results.result({ ...PROJECT_FLOW, unit: 'm³/h', decimals: 0, value: flow });
     const rated = report({
-      label: t('Flow up to which it holds in full', 'Débit jusqu’auquel il vaut entièrement'),
+      decimals: 0,
+      label: t(
+        'Greatest flow at which the efficiency holds in full',
+        'Débit maximal sans réduction du rendement',
+      ),
       symbol: 'q_v',
       unit: 'm³/h',
       clause,
@@ -135,8 +141,8 @@ export const heatRecovery = template<RecoveryData>({
     });
     summary.results.note(
       t(
-        'Beyond that flow the efficiency falls by up to 0.05, and beyond 1.56 times it, to 0.',
-        'Au-delà de ce débit, le rendement baisse de 0,05 au plus, et au-delà de 1,56 fois ce débit, il tombe à 0.',
+        'Beyond the greatest flow the efficiency falls by up to 0.05, and beyond 1.56 times it, to 0.',
+        'Au-delà du débit maximal, le rendement baisse de 0,05 au plus, et au-delà de 1,56 fois ce débit, il tombe à 0.',
       ),
     );
     summary.results.note(NOT_A_BRUSSELS_RESULT);

@@ -36,7 +36,7 @@ function dimensions(
       label,
       symbol: `${key.toUpperCase()}_${unit}`,
       clause: recovery('5.10'),
-      decimals: 5,
+      decimals: ['f11', 'f22', 'g'].includes(key) ? 5 : 3,
       accepts,
       when: applies,
       value: data?.[key],
@@ -93,7 +93,7 @@ export function plates(
   );
   const supply = scaledFlow(t('Scaled supply flow', 'Débit d’air fourni transposé'), '22', test.supply, 'b');
   const flow = row(
-    t('The larger of the two', 'Le plus grand des deux'),
+    t('Larger of the two flows', 'Plus grand des deux débits'),
     'q_v,ser',
     recovery('5.7', 'Eq. 41'),
     f`MAX(${extract},${supply})`,

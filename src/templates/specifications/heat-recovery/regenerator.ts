@@ -104,8 +104,8 @@ export function regenerator(
   const same = form.input({
     ...yesNo,
     label: t(
-      'Both have the same channels, plates and material',
-      'Canaux, plaques et matériau sont identiques',
+      'Both units have the same channels, plates and material',
+      'Les deux groupes ont les mêmes canaux, plaques et matériau',
     ),
     clause: recovery('5.6.3', 'Eq. 27'),
     value: data && !data.ser.matrix,
@@ -174,7 +174,10 @@ export function regenerator(
     'm³/h',
   );
   const flows = row(
-    t('That flow over the smaller flow of the test', 'Ce débit sur le plus petit débit de l’essai'),
+    t(
+      'Ratio of that flow to the smaller flow of the test',
+      'Rapport de ce débit au plus petit débit de l’essai',
+    ),
     '',
     scaling,
     f`${ideal}/${test.smaller}`,
@@ -196,7 +199,7 @@ export function regenerator(
   const capacity = row(
     t(
       'Heat capacity of the matrix over that of the air',
-      'Capacité thermique du matériau sur celle de l’air',
+      'Rapport des capacités thermiques du matériau et de l’air',
     ),
     'C_ref',
     BRU_C_REF.clause,

@@ -58,7 +58,8 @@ export function testReport(form: Form, { tested, whole }: Record<'tested' | 'who
   });
   const temperature = (symbol: 't_11' | 't_12' | 't_21' | 't_22', index: number) =>
     form.input({
-      ...asked(args[symbol]),
+      label: t(`${args[symbol].help.en}: temperature`, `${args[symbol].help.fr} : température`),
+      accepts: args[symbol],
       symbol,
       clause,
       when: measured,
@@ -92,7 +93,7 @@ export function testReport(form: Form, { tested, whole }: Record<'tested' | 'who
     formula: iff(measured, iff(whole, unit, call(BRU_ETA_MEASURED, temperatures)), declared),
   });
   const smaller = form.calc({
-    label: t('The smaller flow', 'Le plus petit débit'),
+    label: t('Smaller flow of the test', 'Plus petit débit de l’essai'),
     symbol: 'q_v,test',
     unit: 'm³/h',
     clause,

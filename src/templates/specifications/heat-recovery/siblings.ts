@@ -10,7 +10,7 @@ export const UNITS = {
 
 /** Opens the section that compares the two units, and returns how to add a row to it. */
 export function scalingRow(form: Form, when: Term) {
-  form.section(t('From one to the other', 'De l’un à l’autre'));
+  form.section(t('From the tested unit to the project’s', 'Du groupe testé à celui du projet'));
   return (label: Text, symbol: string, clause: Citation, formula: Formula, unit = ''): Term =>
     form.calc({ label, symbol, unit, clause, when, formula });
 }
