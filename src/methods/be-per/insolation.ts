@@ -62,8 +62,8 @@ function directRatio(month: Month, plane: Plane, shading: Shading, step: Step): 
   step.reading(ALTITUDE_IN_DEGREES);
   if (shading.overhang + shading.left + shading.right > 0) step.reading(SKY_RECTANGLE);
   return (
-    step('Q_s,dir,char', 'J/(m²·day)', per('C.3.2', 'Eq. 188'), onPlane * SECONDS_PER_HOUR) /
-    step('Q_s,dir,char,hor', 'J/(m²·day)', per('C.3.2', 'Eq. 189'), onHorizontal * SECONDS_PER_HOUR)
+    step('Q_s,dir,char', 'J/(m²·d)', per('C.3.2', 'Eq. 188'), onPlane * SECONDS_PER_HOUR) /
+    step('Q_s,dir,char,hor', 'J/(m²·d)', per('C.3.2', 'Eq. 189'), onHorizontal * SECONDS_PER_HOUR)
   );
 }
 

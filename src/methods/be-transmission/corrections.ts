@@ -72,7 +72,7 @@ export function rainCorrection(
 ): number {
   const clause = drt('7.2.4.2', 'Eq. 13');
   checkWithin(xps, total, 'r_xps');
-  const drainage = step.table('f·x', 'W·day/(m²·K·mm)', clause, FINISHES[finish].drainage, finish);
+  const drainage = step.table('f·x', 'W·d/(m²·K·mm)', clause, FINISHES[finish].drainage, finish);
   const damp = step('R_1', 'm²·K/W', clause, xps / FINISHES[finish].damp);
   const raw = step('ΔU_r', UNIT, clause, RAINFALL * drainage * (damp / total) ** 2);
   if (raw >= 0.005 && raw < 0.01) step.reading(SMALL_RAIN_CORRECTION);
