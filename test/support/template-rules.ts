@@ -6,6 +6,7 @@ import { chainsOf } from '../../src/workbook/chains';
 import { customCallsIn, functionsIn } from '../../src/workbook/formulas';
 import { cellsOf } from '../../src/workbook/lookup';
 import { problemsOf } from '../../src/workbook/values';
+import { clippedCells } from './clipped';
 import { calculated, calculatedExample } from './workbooks';
 
 /** Not volatile, and known to every Excel without a prefix in the file. */
@@ -25,7 +26,19 @@ function nesting(node, counts) {
 const numbersOf = (workbook) =>
   cellsOf(workbook).flatMap(({ formula, value }) => (formula && typeof value === 'number' ? [value] : []));
 
-const faultsOf = async (workbook) => (await check(live(workbook), 'en')).findings.faults;
+const inBothLanguages = async (template, example?) => [
+  await calculatedExample(template, example),
+  await calculated(buildWorkbook(template, { example, language: 'fr' })),
+];
+
+/** The same figures in both, no fault in the audit, and every value shown whole. */
+async function expectSound(english, french) {
+  expect(numbersOf(french.workbook)).toEqual(numbersOf(english.workbook));
+  for (const { workbook } of [english, french]) {
+    expect((await check(live(workbook), 'en')).findings.faults).toEqual([]);
+    expect(clippedCells(workbook)).toEqual([]);
+  }
+}
 
 /** The rules that every template keeps. `depth` is its budget for chained custom calls. */
 export function describeTemplateRules(template, { depth }) {
@@ -54,24 +67,21 @@ export function describeTemplateRules(template, { depth }) {
       expect(formulas.flatMap(customCallsIn).length).toBeGreaterThan(0);
     });
 
-    test('blank, it shows no error, asks for its inputs and passes the audit', async () => {
-      const { workbook, names } = await calculated(buildWorkbook(template));
-      expect(problemsOf(workbook).filter(({ kind }) => kind !== 'missing')).toEqual([]);
-      expect(names.Open_problems).toBeGreaterThan(0);
-      expect(names.Verdict ?? 'withheld').toBe('withheld');
-      expect(await faultsOf(workbook)).toEqual([]);
+    test('blank, it shows no error and asks for its inputs, alike in both languages', async () => {
+      const [english, french] = await inBothLanguages(template);
+      for (const { workbook, names } of [english, french]) {
+        expect(problemsOf(workbook).filter(({ kind }) => kind !== 'missing')).toEqual([]);
+        expect(names.Open_problems).toBeGreaterThan(0);
+      }
+      expect(english.names.Verdict ?? 'withheld').toBe('withheld');
+      await expectSound(english, french);
     });
 
-    test.each(examples)(
-      '%s has no problem, gives the same figures in French and passes the audit',
-      async (example) => {
-        const english = await calculatedExample(template, example);
-        const french = await calculated(buildWorkbook(template, { example, language: 'fr' }));
-        expect([...english.problems, ...french.problems]).toEqual([]);
-        expect(english.names.Open_problems).toBe(0);
-        expect(numbersOf(french.workbook)).toEqual(numbersOf(english.workbook));
-        expect(await faultsOf(french.workbook)).toEqual([]);
-      },
-    );
+    test.each(examples)('%s has no problem, alike in both languages', async (example) => {
+      const [english, french] = await inBothLanguages(template, example);
+      expect([...english.problems, ...french.problems]).toEqual([]);
+      expect(english.names.Open_problems).toBe(0);
+      await expectSound(english, french);
+    });
   });
 }
