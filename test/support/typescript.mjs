@@ -1,0 +1,2 @@
+// Lets the suites that run outside Jest's sandbox import TypeScript.
+import 'tsx';
