@@ -1,3 +1,5 @@
+import process from 'node:process';
+
 /** These drive a browser, start programs or mock modules, so they need Jest's sandbox and its time limits. */
 const SANDBOXED = ['addin', 'preview', 'scripts', 'taskpane'];
 
