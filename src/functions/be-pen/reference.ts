@@ -157,7 +157,7 @@ export const PEN_ETA_CIRC_REF = declare({
     'Efficiency of the reference’s circulation loop, before the factor for the kind of tap',
     'Rendement de la boucle de la référence, avant le facteur du type de puisage',
   ),
-  clause: pen('C.2.10', 'Eq. 366 to 368'),
+  clause: pen('C.2.10', 'Eq. 366–368'),
   args: { month, q_out: ETA_CIRC.args.q_out, ...LOOP },
   unit: '',
   example: { args: [4, 1000, [44.2], [0.0269], ['inside']], value: 1000 / (1000 + 2.592 * 1.3 * 420) },

@@ -4,12 +4,13 @@ import { kitchenNeed } from '../../methods/be-pen/hot-water';
 import { pen } from '../../methods/be-pen/source';
 import { type Parameter, PARAMETERS } from '../../methods/be-pen/tables/uses';
 import { openTime, parameter } from '../../methods/be-pen/uses';
-import { choice, month, optional, text } from '../arguments';
+import { choice, language, month, optional, text } from '../arguments';
 import { asWritten } from '../be-per/shared-arguments';
 import { declare, type Values } from '../declare';
 import { AREA } from '../measures';
+import { choiceWord } from '../notation';
 import { listOf, rowsOf } from '../ranges';
-import { areas, edition, entriesOf, figure, isOwn, use, useName, uses } from './shared-arguments';
+import { areas, edition, entriesOf, figure, isOwn, use, useName, USES, uses } from './shared-arguments';
 
 const SERVED = {
   names: optional(
@@ -48,15 +49,16 @@ export const PEN_COMMON = declare({
     'La fonction d’une partie commune, avec celles des parties qu’elle dessert',
   ),
   clause: pen('5.1'),
-  args: { uses: listOf({ ...useName, help: uses.help }), ...SERVED },
+  args: { uses: listOf({ ...useName, help: uses.help }), ...SERVED, language },
   unit: '',
   example: { args: [['teaching', 'common', 'sports hall']], value: 'common: teaching; sports hall' },
-  compute: ({ uses, names, served }, step) => {
+  compute: ({ uses, names, served, language }, step) => {
     const own = servedRows(rowsOf({ uses, names }), served).flatMap((row) =>
       row.uses && isOwn(row.uses) ? [row.uses] : [],
     );
     if (own.length === 0) throw new InputError('uses and served leave no part for the common one to serve.');
-    return step('use', '', pen('5.1'), `common: ${[...new Set(own)].join('; ')}`);
+    const [common, ...others] = ['common', ...new Set(own)].map((name) => choiceWord(USES, name, language));
+    return step('use', '', pen('5.1'), `${common}: ${others.join('; ')}`);
   },
 });
 

@@ -143,14 +143,14 @@ const loopLoss = (month: Month, segments: readonly LoopSegment[], step: Step) =>
     ),
   );
 
-/** The fraction that Eq. 366 to 368 share. */
+/** The fraction that Eq. 366–368 share. */
 export function referenceLoopEfficiency(
   month: Month,
   drawn: number,
   segments: readonly LoopSegment[],
   step: Step,
 ): number {
-  const clause = pen('C.2.10', 'Eq. 366 to 368');
+  const clause = pen('C.2.10', 'Eq. 366–368');
   if (drawn === 0) return step('η_circ,ref', '', clause, 1, 'nothing is drawn');
   return step(
     'η_circ,ref',

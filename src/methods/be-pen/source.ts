@@ -4,7 +4,7 @@ import { t } from '../../core/text';
 export { pen } from '../be-per/source';
 
 export const annexX = citing({
-  short: 'BRU annex X',
+  short: 'BRU ann. X',
   title:
     'Arrêté du Gouvernement de la Région de Bruxelles-Capitale du 21 décembre 2007, annexe X (Méthode de détermination du niveau de consommation d’énergie primaire des immeubles de bureaux et de services et des bâtiments scolaires)',
   status: t(

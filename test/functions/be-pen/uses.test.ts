@@ -135,6 +135,12 @@ describe('a common part', () => {
       'common: offices; pool',
     );
   });
+
+  test('answers in French if asked, in words that the other functions read', () => {
+    const use = value('PEN_COMMON', ['teaching', 'communs', 'sports hall'], null, null, 'fr');
+    expect(use).toBe('communs: enseignement; hall de sport');
+    expect(value('PEN_PARAMETER', use, 'f_pres')).toBe((6 * 14) / 168);
+  });
 });
 
 testCases([
