@@ -33,7 +33,7 @@ function ratings({ book, sheets }: Context, { list, kind, lead }: Chillers, ofSe
     decimals: 2,
   });
   const seer = ask('seer', {
-    ...named('Seasonal, if known', 'Saisonnière, si connue', 'SEER'),
+    ...named('Seasonal efficiency, if known', 'Efficacité saisonnière, si connue', 'SEER'),
     accepts: PEN_F_PL.args.seer,
     optional: true,
     when: compresses,
@@ -76,56 +76,43 @@ function ratings({ book, sheets }: Context, { list, kind, lead }: Chillers, ofSe
     t('table 24 has no such compressor for this kind', 'le tableau 24 n’a pas ce compresseur pour ce type'),
   );
 
-  const temperatures = asker(sheets.cooling.table(list, { title: t('Temperatures', 'Températures') }));
-  const ceilings = temperatures('ceilings', {
+  const inUse = asker(
+    sheets.cooling.table(list, { title: t('Temperature in use', 'Température de fonctionnement') }),
+  );
+  const ceilings = inUse('ceilings', {
     ...NO_BY_DEFAULT,
     ...named('Chilled ceilings or beams only', 'Plafonds ou poutres froids seuls'),
     when: machine,
   });
-  const temperature = (
-    key: 'evaporator' | 'testCondenser' | 'testEvaporator',
-    en: string,
-    fr: string,
-    symbol: string,
-    formula: Term,
-    when: Term,
-  ) => temperatures(key, { ...named(en, fr, symbol), accepts: args.theta_ev, default: formula, when });
-  return {
-    machine,
-    compresses,
-    byAir,
-    eer,
-    seer,
-    entered: maybe(entered),
-    lift: {
-      chiller: kind,
-      compressor,
-      theta_ev: temperature(
-        'evaporator',
-        'Evaporator',
-        'Évaporateur',
-        'θ_ev',
-        byDefault('theta_ev', ceilings),
-        machine,
-      ),
-      theta_co_nom: temperature(
-        'testCondenser',
-        'Condenser in the test',
-        'Condenseur à l’essai',
-        'θ_co,nom',
-        byDefault('theta_co_nom'),
-        compresses,
-      ),
-      theta_ev_nom: temperature(
-        'testEvaporator',
-        'Evaporator in the test',
-        'Évaporateur à l’essai',
-        'θ_ev,nom',
-        byDefault('theta_ev_nom'),
-        compresses,
-      ),
-    },
+  const inTest = asker(
+    sheets.cooling.table(list, {
+      title: t('Temperatures of the test for EER', 'Températures de l’essai de l’EER'),
+    }),
+  );
+  const accepts = args.theta_ev;
+  const lift = {
+    chiller: kind,
+    compressor,
+    theta_ev: inUse('evaporator', {
+      ...named('Evaporator', 'Évaporateur', 'θ_ev'),
+      accepts,
+      default: byDefault('theta_ev', ceilings),
+      when: machine,
+    }),
+    theta_co_nom: inTest('testCondenser', {
+      ...named('Condenser', 'Condenseur', 'θ_co,nom'),
+      accepts,
+      default: byDefault('theta_co_nom'),
+      when: compresses,
+    }),
+    theta_ev_nom: inTest('testEvaporator', {
+      ...named('Evaporator', 'Évaporateur', 'θ_ev,nom'),
+      accepts,
+      default: byDefault('theta_ev_nom'),
+      when: compresses,
+    }),
   };
+  return { machine, compresses, byAir, eer, seer, entered: maybe(entered), lift };
 }
 
 /** Asks for the rest of each cold generator. `ofSectors` is each sector's main one. */
@@ -151,7 +138,11 @@ export function chillerDetails(
     when: byWater,
   });
   const condenser = ask('condenser', {
-    ...named('Design inlet, if known', 'Entrée de conception, si connue', 'θ_co'),
+    ...named(
+      'Design inlet of the condenser, if known',
+      'Entrée du condenseur à la conception, si connue',
+      'θ_co',
+    ),
     accepts: PEN_F_THETA.args.theta_co,
     optional: true,
     when: byWater,
@@ -170,7 +161,10 @@ export function chillerDetails(
     when: byWater,
   });
   const sizing = ask('sizing', {
-    label: PEN_F_FREE.args.sizing.help,
+    label: t(
+      'Share of the output sized for free-chilling',
+      'Part de la puissance dimensionnée pour le free-chilling',
+    ),
     symbol: 'f_sizing',
     accepts: PEN_F_FREE.args.sizing,
     default: 1,
@@ -205,7 +199,7 @@ export function chillerDetails(
   });
   const linked = f`OR(${vrf},AND(${absorbs},NOT(${isYes(fired)})))`;
   const chosen = servedBy(rare, generators, 'heating', {
-    label: t('Its heat generator, if not the first', 'Son générateur de chaleur, sauf le premier'),
+    label: t('Its heat generator, if not the first', 'Son générateur de chaleur (le premier si vide)'),
     when: linked,
     value: (item) => item.generator,
   });

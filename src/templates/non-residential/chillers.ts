@@ -68,7 +68,7 @@ export function chillerList({ book, sheets, figures }: Context, items?: ChillerD
     when: well,
   });
   const main = ask('backsUp', {
-    ...named('Backs up this one', 'Appoint de celui-ci'),
+    ...named('Main generator, if this is a back-up', 'Générateur principal, si c’est un appoint'),
     clause: pen('7.3.2'),
     accepts: { among: table.names },
     optional: true,
@@ -90,8 +90,8 @@ export function chillerList({ book, sheets, figures }: Context, items?: ChillerD
   const steps = sheets.cold.table(list, { title: t('Cold generators', 'Générateurs de froid') });
   const perFlow = figures.constant({
     ...named(
-      'Output of a well for each m³/s',
-      'Puissance d’un puits par m³/s',
+      'Cooling output of an open well for each m³/s',
+      'Puissance frigorifique d’un puits ouvert par m³/s',
       '',
       'kW',
       pen('7.3.2', 'Eq. 85'),
@@ -104,7 +104,7 @@ export function chillerList({ book, sheets, figures }: Context, items?: ChillerD
     kind,
     lead: numbered(
       steps,
-      t('No. of its main one', 'N° de son principal'),
+      t('No. of the main generator', 'N° du générateur principal'),
       f`IF(${backsUp},MATCH(${main},${table.names},0),${chillers.number})`,
     ),
     power: steps.calc({ ...OUTPUT, formula: iff(well, f`${perFlow}*${flow}`, rated) }),

@@ -1,3 +1,4 @@
+import { t } from '../../core/text';
 import {
   PEN_F_ABSORBENT,
   PEN_F_CONDENSER,
@@ -38,7 +39,7 @@ export function coldSupplied(
 ) {
   const { list, steps, lead, power, number } = chillers;
   const together = steps.calc({
-    ...named('With its back-up', 'Avec son appoint', 'ΣP', 'kW'),
+    ...named('Output of main and back-up', 'Puissance du principal et de l’appoint', 'ΣP', 'kW'),
     formula: sumWhere(lead, lead, power),
   });
   const main = pick(power, lead);
@@ -57,15 +58,21 @@ export function coldSupplied(
   const { machine, free, sizing, lift } = details;
   const share = call(PEN_F_FREE, { month: MONTH, free, theta_ev: lift.theta_ev, sizing });
   const made = monthly({
-    ...named('Of which by its machine', 'Dont par sa machine', 'Q·(1−f_free)', 'MJ', pen('7.4')),
+    ...named(
+      'Cold supplied without free-chilling',
+      'Froid fourni hors free-chilling',
+      'Q·(1−f_free)',
+      'MJ',
+      pen('7.4'),
+    ),
     formula: f`${cold}*(1-${share})`,
     ...elseZero(machine),
     year: true,
   });
   const heat = monthly({
     ...named(
-      'Heat from a heat generator',
-      'Chaleur d’un générateur de chaleur',
+      'Heat that an absorption machine takes from a heat generator',
+      'Chaleur qu’une machine à absorption demande à un générateur',
       'Q/EER',
       'MJ',
       pen('7.3.1', 'Eq. 307'),
@@ -101,25 +108,31 @@ export function coldEnergy(
     factors,
   } = from;
   const { machine, compresses, absorbs, direct, vrf, eer, generator, rejection, detailed, lift } = details;
-  const table = sheets.cold.table(chillers.list);
+  const table = sheets.cold.table(chillers.list, {
+    title: t('Efficiency and auxiliaries', 'Rendement et auxiliaires'),
+  });
   const partLoad = table.calc({
-    ...named('Part load', 'Charge partielle', 'f_PL'),
+    ...named('Factor for part load', 'Facteur de charge partielle', 'f_PL'),
     formula: call(PEN_F_PL, { eer, seer: details.seer, edition }),
     when: compresses,
   });
   const pipes = table.calc({
-    ...named('VRF pipes', 'Conduites VRF', 'f_length'),
+    ...named('VRF: factor for pipe length', 'VRF : facteur de longueur', 'f_length'),
     formula: call(PEN_F_LENGTH, { balance: 'cooling', length: details.length, edition }),
     when: vrf,
     otherwise: f`1`,
   });
   const absorbent = table.calc({
-    ...named('Pump of the absorbent', 'Circulateur de l’absorbant', 'w_int'),
+    ...named('Absorbent pump, for each MJ of cold', 'Circulateur de l’absorbant, par MJ de froid', 'w_int'),
     formula: call(PEN_F_ABSORBENT, { power: chillers.power, detailed }),
     ...elseZero(absorbs),
   });
   const freely = table.calc({
-    ...named('Free-chilling’s pumps and fans', 'Pompes et ventilateurs du free-chilling', 'w_free'),
+    ...named(
+      'Free-chilling auxiliaries, for each MJ of cold',
+      'Auxiliaires du free-chilling, par MJ de froid',
+      'w_free',
+    ),
     formula: call(PEN_F_FREE_AUX, { free: details.free, theta_ev: maybe(lift.theta_ev) }),
   });
   const factor = table.calc({
@@ -130,7 +143,7 @@ export function coldEnergy(
 
   const monthly = monthlyOf(sheets.cold, chillers.list);
   const theta_co = monthly({
-    ...named('Condenser', 'Condenseur', 'θ_co'),
+    ...named('Temperature of the condenser', 'Température du condenseur', 'θ_co'),
     formula: iff(
       given(details.condenser),
       details.condenser,
@@ -145,7 +158,7 @@ export function coldEnergy(
   });
   const compressing = f`${eer}*${pipes}/(${partLoad}*${lifted})`;
   const efficiency = monthly({
-    ...named('Efficiency', 'Rendement', 'η_gen,cool', '', pen('7.5.2', 'Table 50')),
+    ...named('Generation efficiency', 'Rendement de production', 'η_gen,cool', '', pen('7.5.2', 'Table 50')),
     formula: iff(
       absorbs,
       iff(direct, eer, f`${eer}/${pick(heatSide.final, generator)}`),
@@ -169,7 +182,11 @@ export function coldEnergy(
     ...YEARLY,
   });
   const condensing = monthly({
-    ...named('Condenser’s pumps and fans', 'Pompes et ventilateurs du condenseur', 'w'),
+    ...named(
+      'Condenser’s pumps and fans, for each MJ rejected',
+      'Pompes et ventilateurs du condenseur, par MJ évacué',
+      'w',
+    ),
     formula: call(PEN_F_CONDENSER, { rejection, theta_co, detailed }),
     when: machine,
   });

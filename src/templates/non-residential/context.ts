@@ -33,7 +33,7 @@ export function project(form: Form, data?: ProjectData) {
     value: data?.edition,
   });
   const volume = form.input({
-    label: t('Volume', 'Volume'),
+    label: t('Volume of the unit', 'Volume de l’unité'),
     symbol: 'V_EPN',
     clause: pen('C.2.4'),
     name: 'Volume',
@@ -47,7 +47,7 @@ export type Project = ReturnType<typeof project>;
 
 /** What every part of the template draws on. */
 export function contextOf(book: Book, sheets: Sheets, unit: Project) {
-  const [months, figures] = [sheets.energy.months(), sheets.energy.form()];
+  const [months, figures] = [sheets.energy.months(), sheets.constants.form()];
   return {
     ...unit,
     book,
@@ -73,6 +73,12 @@ export const named = (en: string, fr: string, symbol?: string, unit?: string, cl
   ...(symbol && { symbol }),
   ...(unit !== undefined && { unit }),
   ...(clause && { clause }),
+});
+
+/** The caption of a yes or no that a clause decides. */
+export const oneOrZero = (en: string, fr: string, clause: string) => ({
+  ...named(`${en} (1\u00a0or\u00a00)`, `${fr} (1\u00a0ou\u00a00)`, '', '', pen(clause)),
+  decimals: 0,
 });
 
 /** Adds tables of twelve months for a list, the first under this title. */

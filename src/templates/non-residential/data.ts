@@ -16,12 +16,14 @@ import type { ProjectData } from './context';
 import type { EmitterData } from './emitters';
 import type { ExtraVentilationData } from './extra-ventilation';
 import type { FanData } from './fans';
-import type { LargeGeneratorData } from './heat';
+
 import type { MoistPartData, TapData } from './hot-water';
-import type { LitRoomData } from './lighting';
+
+import type { LargeGeneratorData } from './large-generators';
 import type { LuminaireData, OpeningData } from './luminaires';
 import type { FloorData, MassiveLayerData, OtherFloorData } from './mass';
 import type { PumpData } from './pumps';
+import type { LitRoomData } from './room-lighting';
 import type { RoomData } from './rooms';
 import type { PartData, SectorData, ZoneData } from './structure';
 import type { ShadedGlazing } from './sun';

@@ -10,9 +10,10 @@ import { isYes, NO_BY_DEFAULT, YES_OR_NO } from '../kit/choices';
 import { asker, flagged, numbered } from '../kit/columns';
 import { LINKS } from '../specifications/links';
 import type { Building } from './building';
+import { NET_COOLING, NET_HEATING } from './captions';
 import type { Chillers } from './chillers';
-import { type Context, isSet, monthlyOf, named, YEARLY } from './context';
-import { NET_COOLING, NET_HEATING, type Needs } from './needs';
+import { type Context, isSet, monthlyOf, named, oneOrZero, YEARLY } from './context';
+import type { Needs } from './needs';
 import { USABLE_AREA } from './rooms';
 import { inSeasons } from './ventilation';
 
@@ -74,7 +75,10 @@ export function emitters(
     accepts: args.distribution,
   });
   const room_control = ask('roomControl', { ...YES_OR_NO, label: args.room_control.help });
-  const refrigerant = ask('refrigerant', { ...NO_BY_DEFAULT, label: args.refrigerant.help });
+  const refrigerant = ask('refrigerant', {
+    ...NO_BY_DEFAULT,
+    label: t('Refrigerant, not water', 'Réfrigérant au lieu d’eau'),
+  });
   const surface = ask('surface', {
     ...NO_BY_DEFAULT,
     ...named('Floor, wall or ceiling heating only', 'Chauffage de surface seul'),
@@ -85,7 +89,7 @@ export function emitters(
   });
   const generator = servedBy(table, generators, 'heating', { value: (item) => item.generator });
   const chosen = reference(table, {
-    label: t('Cold generator, if any', 'Générateur de froid, s’il y en a'),
+    label: t('Cold generator, if any', 'Générateur de froid éventuel'),
     to: chillers,
     first: f`0`,
     value: (item) => item.chiller,
@@ -164,25 +168,30 @@ export function grossNeeds(
       formula: call(PEN_SYSTEM_TERM, { term: key, ...emitting.system }),
       decimals: 2,
     });
-  const cancelled = term('f_annih', 'Heat and cold that cancel', 'Annihilation');
+  const cancelled = term('f_annih', 'Factor for heat and cold that cancel', 'Facteur d’annihilation');
   const lost = {
-    heating: term('a_heat', 'Losses of heat', 'Pertes de chaleur'),
-    cooling: term('a_cool', 'Losses of cold', 'Pertes de froid'),
+    heating: term('a_heat', 'Distribution losses, heating', 'Pertes de distribution, chauffage'),
+    cooling: term('a_cool', 'Distribution losses, cooling', 'Pertes de distribution, froid'),
   };
   const figure = (en: string, fr: string, clause: string, value: number) =>
     figures.constant({ ...named(en, fr, '', '', pen(clause)), value });
   const least = figure(
-    'Heating’s fraction of the needs is at least',
-    'La fraction de chauffage des besoins vaut au moins',
+    'Least fraction of heating in the net needs',
+    'Fraction minimale du chauffage dans les besoins nets',
     '6.4.2',
     HEATING_FRACTION.least,
   );
-  const most = figure('And at most', 'Et au plus', '6.4.2', HEATING_FRACTION.most);
+  const most = figure(
+    'Greatest fraction of heating in the net needs',
+    'Fraction maximale du chauffage dans les besoins nets',
+    '6.4.2',
+    HEATING_FRACTION.most,
+  );
   const [heat, cold] = [net.heating.year, net.cooling.year];
   const fraction = table.calc({
     ...named(
-      'Heating’s fraction of the needs',
-      'Fraction de chauffage des besoins',
+      'Fraction of heating in the needs',
+      'Fraction du chauffage dans les besoins',
       'f_heat,net',
       '',
       pen('6.4.2', 'Eq. 73'),
@@ -190,22 +199,26 @@ export function grossNeeds(
     formula: f`MAX(${least},MIN(${most},IF(${heat}>0,${heat}/(${heat}+${cold}),0)))`,
   });
   const heating = table.calc({
-    ...named('For heating', 'Pour le chauffage', 'η_sys,heat', '', pen('6.3', 'Eq. 70')),
+    ...named('Heating efficiency', 'Rendement en chauffage', 'η_sys,heat', '', pen('6.3', 'Eq. 70')),
     name: 'Eta_sys_heat',
     link: LINKS.heatingSystem,
     formula: f`1/(1+${lost.heating}+${cancelled}/${fraction})`,
     enteredInstead: { accepts: PERFORMANCE },
   });
   const cooling = table.calc({
-    ...named('For cooling', 'Pour le froid', 'η_sys,cool', '', pen('6.3', 'Eq. 71')),
+    ...named('Cooling efficiency', 'Rendement en froid', 'η_sys,cool', '', pen('6.3', 'Eq. 71')),
     formula: f`1/(1+${lost.cooling}+${cancelled}/(1-${fraction}))`,
   });
   const condenses = sectors.steps.calc({
-    ...named('Latent heat (1 or 0)', 'Chaleur latente (1 ou 0)'),
+    ...oneOrZero('Latent heat', 'Chaleur latente', '6.2'),
     formula: emitting.condenses,
-    decimals: 0,
   });
-  const latent = figure('Factor for latent heat', 'Facteur de chaleur latente', '6.2', LATENT_FACTOR);
+  const latent = figure(
+    'Factor on cooling for latent heat',
+    'Facteur sur le refroidissement pour la chaleur latente',
+    '6.2',
+    LATENT_FACTOR,
+  );
   return {
     net,
     heating: monthly({ ...GROSS_HEATING, formula: f`${net.heating}/${heating}`, ...YEARLY }),

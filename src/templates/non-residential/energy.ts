@@ -5,12 +5,12 @@ import { ELECTRONICS_POWER } from '../../methods/be-per/auxiliaries';
 import { GROSS_WATER } from '../dwelling/hot-water';
 import { f, join, type MonthlyRow, type Term } from '../kit';
 import { elseZero } from '../kit/columns';
+import { FANS, NET_COOLING, NET_HEATING } from './captions';
 import { FINAL_COOLING } from './cold';
 import { type Context, named } from './context';
 import { GROSS_COOLING, GROSS_HEATING } from './emitters';
 import { HUMIDIFICATION, NET_WATER } from './hot-water';
 import { LIGHTING } from './lighting';
-import { FANS, NET_COOLING, NET_HEATING } from './needs';
 import { PRECOOLING_ENERGY } from './precooling';
 import type { Systems } from './systems';
 
@@ -89,7 +89,7 @@ function electricity({ months, figures, walloon, length, kWh }: Context, systems
   const notInAnnexX = elseZero(walloon);
   const standby = figures.constant({
     ...named(
-      'Electronics of a cold generator',
+      'Electronics of one cold generator',
       'Électronique d’un générateur de froid',
       'P_electr',
       'W',
@@ -117,7 +117,13 @@ function electricity({ months, figures, walloon, length, kWh }: Context, systems
     notInAnnexX,
   );
   const others = [
-    row('Their towers', 'Leurs tours', 'W_ct,gen', pen('8.5.2.3', 'Eq. 341'), systems.heat.towers),
+    row(
+      'Cooling towers of heat generators',
+      'Tours des générateurs de chaleur',
+      'W_ct,gen',
+      pen('8.5.2.3', 'Eq. 341'),
+      systems.heat.towers,
+    ),
     row(
       'Condensers, absorption and free-chilling',
       'Condenseurs, absorption et free-chilling',
@@ -135,7 +141,8 @@ function electricity({ months, figures, walloon, length, kWh }: Context, systems
       notInAnnexX,
     ),
     months.calc({ ...PRECOOLING_ENERGY, name: 'W_precool', formula: needs.precooling }),
-    row('Collector pumps', 'Pompes des capteurs', 'W_as', pen('10.5'), systems.solarPumps, notInAnnexX),
+    // Annex X takes them off the solar contribution (§7.2.1), which comes to the same primary energy.
+    row('Collector pumps', 'Pompes des capteurs', 'W_as', pen('10.5'), systems.solarPumps),
   ];
   return {
     ofGenerators,

@@ -48,15 +48,15 @@ export function extraVentilation(
   );
   const mechanical = f`OR(${day},${night})`;
   const measured = ask('extraFlow', {
-    ...named('Their flow, if measured', 'Leur débit, si mesuré', 'V_add'),
+    ...named('Flow of the fans, if measured', 'Débit mécanique, si mesuré', 'V_add'),
     accepts: FLOW,
     optional: true,
     when: mechanical,
   });
   const windows = (period: 'Day' | 'Night', en: string, fr: string, clause: string) => {
     const area = { symbol: 'A_w', clause: pen(clause), accepts: ANY_AREA, optional: true, width: 12 };
-    const tilting = f`N(${ask(`tiltingBy${period}`, { ...area, label: t(`Tilting windows by ${en}`, `Fenêtres oscillo-battantes de ${fr}`) })})`;
-    const wide = f`N(${ask(`wideBy${period}`, { ...area, label: t(`Other windows by ${en}`, `Autres fenêtres de ${fr}`) })})`;
+    const tilting = f`N(${ask(`tiltingBy${period}`, { ...area, label: t(`Tilting windows by ${en}`, `Fenêtres oscillo-battantes, de ${fr}`) })})`;
+    const wide = f`N(${ask(`wideBy${period}`, { ...area, label: t(`Other windows by ${en}`, `Autres fenêtres, de ${fr}`) })})`;
     return {
       open: f`${tilting}+${wide}>0`,
       flow: f`${call(PEN_V_WINDOWS, { opening: 'tilting', area: tilting })}+${call(PEN_V_WINDOWS, { opening: 'wide opening', area: wide })}`,
@@ -108,13 +108,20 @@ export function extraVentilation(
 
   const steps = sheets.air.table(parts.list, { title: t('Extra ventilation', 'Ventilation additionnelle') });
   const flags = {
-    present: isSet(flagged(steps, t('There is some', 'Il y en a'), any)),
+    present: isSet(flagged(steps, t('Extra ventilation', 'Ventilation additionnelle'), any)),
     day: isSet(flagged(steps, t('Fans by day', 'Mécanique de jour'), day)),
     night: isSet(flagged(steps, t('Fans by night', 'Mécanique de nuit'), night)),
   };
   const flow = steps.calc({
-    ...named('Their flow', 'Leur débit', 'V_add', 'm³/h', pen('5.6.3.3')),
+    ...named(
+      'Flow of the fans, if they run',
+      'Débit mécanique, le cas échéant',
+      'V_add',
+      'm³/h',
+      pen('5.6.3.3'),
+    ),
     formula: iff(given(measured), measured, sizes.flow),
+    decimals: 0,
   });
   const correction = (by: 'fans' | 'windows', en: string, fr: string) =>
     steps.calc({
@@ -124,8 +131,8 @@ export function extraVentilation(
       ...elseZero(flags.present),
     });
   const [ofFans, ofWindows] = [
-    correction('fans', 'For inertia, fans', 'Pour l’inertie, mécanique'),
-    correction('windows', 'For inertia, windows', 'Pour l’inertie, fenêtres'),
+    correction('fans', 'Correction for inertia, fans', 'Correction d’inertie, mécanique'),
+    correction('windows', 'Correction for inertia, windows', 'Correction d’inertie, fenêtres'),
   ];
   const through = (windows: typeof byDay, en: string, fr: string) =>
     steps.calc({

@@ -27,8 +27,16 @@ export function primaryFactors({ form, figures, byAnnexX }: Context) {
     'Primary energy factor of electricity',
     'Facteur d’énergie primaire de l’électricité',
   );
-  const fossil = entered('F_p_fossil', 'That of fossil fuels', 'Celui des combustibles fossiles');
-  const biomass = entered('F_p_biomass', 'That of biomass', 'Celui de la biomasse');
+  const fossil = entered(
+    'F_p_fossil',
+    'Primary energy factor of fossil fuels',
+    'Facteur d’énergie primaire des combustibles fossiles',
+  );
+  const biomass = entered(
+    'F_p_biomass',
+    'Primary energy factor of biomass',
+    'Facteur d’énergie primaire de la biomasse',
+  );
   const electricity = figures.calc({
     ...named('Primary energy factor of electricity', 'Facteur d’énergie primaire de l’électricité', 'f_p'),
     formula: iff(byAnnexX, grid, call(F_P, { carrier: 'electricity' })),

@@ -9,6 +9,7 @@ import { asker, elseZero, numbered } from '../kit/columns';
 import type { Building } from './building';
 import { type Context, named } from './context';
 import type { Extra } from './extra-ventilation';
+import { WHICH_ZONE } from './structure';
 
 export interface FanData extends Named {
   zone?: Text;
@@ -34,7 +35,7 @@ export function fanList({ book, sheets }: Context, { zones, parts }: Building, i
   );
   const ask = asker(table);
   const zoneOf = reference(table, {
-    label: t('Zone, if not the first', 'Zone, sauf la première'),
+    label: WHICH_ZONE,
     to: zones,
     value: (item) => item.zone,
   });
@@ -66,7 +67,7 @@ export function fanList({ book, sheets }: Context, { zones, parts }: Building, i
     });
   const powers = {
     p_plain: under('none', 'Without control', 'Sans régulation'),
-    p_vanes: under('vanes', 'With vanes', 'À aubage'),
+    p_vanes: under('vanes', 'With vane control', 'Régulation par aubage ou pales'),
     p_variable: under('variable speed', 'Of variable speed', 'À vitesse variable'),
   };
   return {
@@ -103,10 +104,18 @@ export function fanPowers(
       formula: f`IF(${all}>0,${flow}/${all},1/COUNTIF(${parts.zone.all},${parts.zone}))`,
     });
   };
-  const hygienic = shareOf('Its share of the zone’s flow', 'Sa part du débit de la zone', sizes.flow);
-  const boosted = shareOf('The same for extra ventilation', 'Idem en ventilation additionnelle', extra.flow);
+  const hygienic = shareOf(
+    'Share of the zone’s hygienic flow',
+    'Part du débit hygiénique de la zone',
+    sizes.flow,
+  );
+  const boosted = shareOf(
+    'Share of the zone’s extra flow',
+    'Part du débit additionnel de la zone',
+    extra.flow,
+  );
   const flow_ratio = table.calc({
-    ...named('Hygienic over extra flow', 'Débit hygiénique sur additionnel'),
+    ...named('Ratio of hygienic to extra flow', 'Rapport des débits hygiénique et additionnel'),
     formula: f`IF(AND(${walloon},${sizes.flow}>0),${sizes.flow}/${extra.flow},1)`,
   });
   const installed = (mode: FanMode, share: Term) => {
@@ -124,7 +133,7 @@ export function fanPowers(
   const { system } = parts;
   return {
     hygienic: table.calc({
-      ...named('Effective power', 'Puissance effective', 'P_fans'),
+      ...named('Effective power, hygienic', 'Puissance effective, hygiénique', 'P_fans'),
       formula: iff(
         hasFans,
         installed('hygienic', hygienic),
@@ -132,17 +141,17 @@ export function fanPowers(
       ),
     }),
     day: table.calc({
-      ...named('Added by day', 'Ajoutée de jour', 'P_fans'),
+      ...named('Extra power by day', 'Puissance additionnelle de jour', 'P_fans'),
       formula: installed('day', boosted),
       ...elseZero(extra.day),
     }),
     night: table.calc({
-      ...named('By night', 'De nuit', 'P_fans'),
+      ...named('Extra power by night', 'Puissance additionnelle de nuit', 'P_fans'),
       formula: installed('night', boosted),
       ...elseZero(f`AND(${extra.night},${walloon})`),
     }),
     asHeat: table.calc({
-      ...named('Share that heats', 'Part qui chauffe', 'r_fans'),
+      ...named('Share that is a gain', 'Part comptée en gains', 'r_fans'),
       formula: call(PEN_R_FANS, { system, default_power: f`IF(${hasFans},0,1)`, recovers }),
       decimals: 2,
     }),

@@ -74,10 +74,17 @@ export function tapList(
   const taps = numbered(steps, HOW_MANY.label, count);
   const among = (number: Term, which: Term) =>
     f`SUMPRODUCT(--(${part.all}=${number}),--(${kind.all}=${which}),${taps.all})`;
-  const alike = numbered(steps, t('Of its kind in its part', 'De ce type dans sa partie'), among(part, kind));
+  const alike = numbered(
+    steps,
+    t('Taps of this kind in the part', 'Puisages de ce type dans la partie'),
+    among(part, kind),
+  );
 
   const kitchens = sheets.hotWater.table(parts.list, {
-    title: t('Parts that have a kitchen sink', 'Parties qui ont un évier de cuisine'),
+    title: t(
+      'Kitchens: only for parts that have a kitchen sink',
+      'Cuisines : seulement pour les parties qui ont un évier',
+    ),
   });
   const when = f`${among(parts.number, word(TAPS, 'sink'))}>0`;
   const kitchen_area = asker(kitchens)('kitchenArea', {
@@ -88,15 +95,21 @@ export function tapList(
     when,
   });
   const served = asker(kitchens)('cooksFor', {
-    ...named('Cooks for, if not all (A; B)', 'Cuisine pour, sauf toutes (A; B)'),
+    ...named('Parts that it cooks for, if not all (A; B)', 'Parties desservies (toutes si vide, ou A; B)'),
     accepts: 'text',
     optional: true,
     when,
     width: 20,
   });
-  const YEAR = named('Yearly need of all of them', 'Besoins annuels de tous', 'Q_water,a', 'MJ');
+  const YEAR = named(
+    'Yearly need of all such taps in the part',
+    'Besoins annuels de ces puisages dans la partie',
+    'Q_water,a',
+    'MJ',
+  );
   const cooking = kitchens.calc({
     ...YEAR,
+    label: t('Yearly need of its sinks', 'Besoins annuels de ses éviers'),
     formula: call(PEN_QWATER_KITCHEN, {
       kitchen_area,
       uses: parts.use.all,
@@ -129,7 +142,7 @@ export function tapList(
     tap: f`IF(${is(kind, 'bath')},${kind},${word(PIPED, 'sink')})`,
     need: (r_water: Term) => ({
       ...NET_WATER,
-      clause: pen('5.10', 'Eq. 60 to 63'),
+      clause: pen('5.10', 'Eq. 60–63'),
       formula: f`${r_water}*${taps}/${alike}*${yearly}*${pick(parts.open, part)}/${month.year}`,
     }),
   };

@@ -2,17 +2,17 @@ import { t } from '../../core/text';
 import { E_W } from '../../functions/be-per/primary-energy';
 import { annexX, pen } from '../../methods/be-pen/source';
 import { envelopeRequirements } from '../envelope/requirements';
-import { call, dash, f, iff, is, join, maybe, type Summary, type Term } from '../kit';
+import { call, dash, f, type Form, iff, is, join, maybe, type Summary, type Term } from '../kit';
 import { flagged } from '../kit/columns';
 import type { Building } from './building';
+import { NET_COOLING, NET_HEATING } from './captions';
 import { named } from './context';
 import { CHARACTERISTIC, type Energy, ENERGY_USES } from './energy';
-import { NET_COOLING, NET_HEATING } from './needs';
 import { referenceEnergy } from './reference';
 import { USABLE_AREA } from './rooms';
 import type { Systems } from './systems';
 
-const REFERENCE_VALUE = named('Its reference value', 'Sa valeur de référence', 'E_ref', 'MJ', pen('4'));
+const REFERENCE_VALUE = named('Reference value', 'Valeur de référence', 'E_ref', 'MJ', pen('4'));
 const LEVEL = {
   ...named('Primary energy level', 'Niveau de consommation d’énergie primaire', 'E_w', '', pen('4', 'Eq. 1')),
   decimals: 0,
@@ -24,27 +24,36 @@ const LIMITS_NOTE = t(
 );
 
 /** The reference of annex X, from five constants that the annex does not contain, and the limit on its level. */
-function byAnnexX({ context, sizes, envelope }: Building, { loads }: Systems) {
-  const { form, figures, kilowatt, byAnnexX: when } = context;
+function byAnnexX({ context, sizes, envelope }: Building, { loads }: Systems, figures: Form) {
+  const { form, kilowatt, byAnnexX: when } = context;
   const clause = annexX('4');
-  const multiplied: [string, string, Term][] = [
-    ['the usable area', 'la surface d’utilisation', sizes.area.total],
-    ['the loss area', 'la surface de déperdition', envelope.lossArea],
-    ['the least flow', 'le débit minimal', sizes.minimum.total],
-    ['the flow above it', 'le débit au-delà', f`${sizes.flow.total}-${sizes.minimum.total}`],
-    ['the lighting', 'l’éclairage', f`(${loads.lighting.weightedHours})/${kilowatt}`],
+  figures.section(
+    t('Annex X only: the terms of its reference', 'Annexe X seulement : les termes de sa référence'),
+  );
+  const multiplied: [string, string, string, Term][] = [
+    ['usable area', 'surface d’utilisation', 'm²', sizes.area.total],
+    ['loss area', 'surface de déperdition', 'm²', envelope.lossArea],
+    ['least flow', 'débit minimal', 'm³/h', sizes.minimum.total],
+    [
+      'flow above the least',
+      'débit au-delà du minimum',
+      'm³/h',
+      f`${sizes.flow.total}-${sizes.minimum.total}`,
+    ],
+    ['lighting', 'éclairage', '', f`(${loads.lighting.weightedHours})/${kilowatt}`],
   ];
-  const terms = multiplied.map(([en, fr, formula], index) => {
+  const terms = multiplied.map(([en, fr, unit, formula], index) => {
     const symbol = `b_${index + 1}`;
     const constant = form.input({
-      ...named(`Constant on ${en}`, `Constante sur ${fr}`, symbol),
+      ...named(`Constant of the reference: ${en}`, `Constante de la référence : ${fr}`, symbol),
       clause,
       name: `Constant_${symbol}`,
       accepts: { unit: '', min: 0, max: 10_000 },
       decimals: 2,
       when,
     });
-    return f`${constant}*${figures.calc({ ...named(`What ${symbol} multiplies`, `Ce que multiplie ${symbol}`, '', '', clause), formula, decimals: 1, when })}`;
+    const caption = named(`Term of ${symbol}: ${en}`, `Terme de ${symbol} : ${fr}`, '', unit, clause);
+    return f`${constant}*${figures.calc({ ...caption, formula, decimals: 1, when })}`;
   });
   const limit = form.input({
     ...named('Highest level allowed', 'Niveau maximal admis', 'E_max'),
@@ -64,9 +73,10 @@ export function summarise(
   energy: Energy,
 ): void {
   const { context, parts, sizes, envelope, limits } = building;
-  const { book, figures, months, walloon } = context;
-  const brussels = byAnnexX(building, systems);
-  const e_char = energy.total.year;
+  const { book, sheets, months, walloon } = context;
+  const [figures, terms] = [sheets.level.form(), sheets.level.form()];
+  const brussels = byAnnexX(building, systems, terms);
+  const e_char = figures.calc({ ...CHARACTERISTIC, formula: energy.total.year });
   const e_ref = figures.calc({
     ...REFERENCE_VALUE,
     name: 'E_ref',
@@ -75,7 +85,7 @@ export function summarise(
   });
   const unrounded = figures.calc({
     ...LEVEL,
-    label: t('Its level, unrounded', 'Son niveau, non arrondi'),
+    label: t('Level, unrounded', 'Niveau, non arrondi'),
     name: 'E_w_unrounded',
     formula: f`100*${e_char}/${e_ref}`,
     decimals: 2,
@@ -87,9 +97,13 @@ export function summarise(
     t('Offices or teaching', 'Bureaux ou enseignement'),
     is(parts.use, 'offices', 'teaching'),
   );
-  const share = f`SUMPRODUCT(${strict.all},${sizes.area.all})/${sizes.area.total}`;
+  const area = figures.calc({ ...USABLE_AREA, name: 'Usable_area', formula: sizes.area.total });
+  const share = figures.calc({
+    ...named('Share of it in offices and teaching', 'Part des bureaux et de l’enseignement'),
+    formula: f`SUMPRODUCT(${strict.all},${sizes.area.all})/${area}`,
+  });
   const limit = figures.calc({
-    ...named('Its limit', 'Sa limite', 'E_w,max', ''),
+    ...named('Limit on the level', 'Limite du niveau', 'E_w,max', ''),
     name: 'E_w_max',
     formula: iff(
       walloon,
@@ -97,6 +111,13 @@ export function summarise(
       brussels.limit,
     ),
     decimals: 1,
+  });
+
+  // A limit of 69.6 would show as 70 beside a level of 70 that fails it.
+  const highest = figures.calc({
+    ...named('Highest whole level within it', 'Plus haut niveau entier qui la respecte'),
+    formula: f`INT(ROUND(${limit},9))`,
+    decimals: 0,
   });
 
   results.words(t('Project', 'Projet'), context.name);
@@ -107,14 +128,11 @@ export function summarise(
     limits: { ...limits, k: inWallonia(limits.k), allowance: inWallonia(limits.allowance) },
     glazedArea: systems.loads.sun.glazedArea,
   });
-  results.requirement({ ...LEVEL, value: level, unrounded, limit });
+  results.requirement({ ...LEVEL, value: level, unrounded, limit: highest });
   results.note(LIMITS_NOTE);
   results.verdict();
-  results.result({
-    ...USABLE_AREA,
-    value: figures.calc({ ...USABLE_AREA, name: 'Usable_area', formula: sizes.area.total }),
-    decimals: 0,
-  });
+
+  results.result({ ...USABLE_AREA, value: area, decimals: 0 });
   results.result({ ...NET_HEATING, value: energy.net.heating.year });
   results.result({ ...NET_COOLING, value: energy.net.cooling.year });
   results.section(t('Primary energy by use', 'Énergie primaire par poste'));

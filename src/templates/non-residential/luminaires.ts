@@ -42,11 +42,11 @@ const ROOM_NUMBER = t('Room no.', 'N° du local');
 const roomOf = (table: Pick<Table<InRoom>, 'input'>, rooms: Rooms) =>
   asker(table)('room', { ...named('Room', 'Local'), accepts: { among: rooms.names } });
 
-/** Asks for the luminaires, and gives their sums for the row of a room. `switched` holds columns of the rooms. */
+/** Asks for the luminaires, and gives their sums for the row of a room. `use` is a column of the parts, the others of the rooms. */
 export function luminaires(
   { book, sheets, edition, byAnnexX }: Context,
   rooms: Rooms,
-  switched: Record<'use' | 'area' | 'meeting', ColumnTerm>,
+  { use, area, meeting }: Record<'use' | 'area' | 'meeting', ColumnTerm>,
   items?: LuminaireData[],
 ) {
   const list = book.list({ id: 'luminaires', items, rows: 6 });
@@ -72,7 +72,7 @@ export function luminaires(
   const when = f`${lumens}<>""`;
   const code = (key: 'n2' | 'n4' | 'n5') =>
     ask(key, {
-      ...named('Flux code', 'Code de flux', key.toUpperCase()),
+      ...named(`Flux code ${key.toUpperCase()}`, `Code de flux ${key.toUpperCase()}`),
       accepts: args[key],
       when,
       width: 7,
@@ -85,7 +85,7 @@ export function luminaires(
   });
   const extracts = ask('extracts', {
     ...NO_BY_DEFAULT,
-    ...named('Air is extracted through it', 'Extraction d’air par l’armature'),
+    ...named('Air is extracted through it', 'Extraction d’air par le luminaire'),
     clause: pen('5.7'),
   });
   table.refuse(
@@ -96,13 +96,12 @@ export function luminaires(
     ),
   );
 
-  const { use, area, meeting } = switched;
   const steps = sheets.light.table(list, { title: t('Luminaires', 'Luminaires') });
   const room = numbered(steps, ROOM_NUMBER, f`MATCH(${chosen},${rooms.names},0)`);
   const factor = steps.calc({
-    ...named('For its switching', 'Pour sa commande', 'f_occ'),
+    ...named('Factor for occupancy', 'Facteur d’occupation', 'f_occ'),
     formula: call(PEN_F_OCC, {
-      use: pick(use, room),
+      use: pick(use, pick(rooms.part, room)),
       control,
       area: pick(area, room),
       meeting: pick(meeting, room),
@@ -110,27 +109,28 @@ export function luminaires(
     }),
   });
   const each = steps.calc({
-    ...named('Useful flux of one', 'Flux utile d’un seul', 'Φ'),
+    ...named('Useful flux of one luminaire', 'Flux utile d’un luminaire', 'Φ'),
     formula: flux,
     decimals: 0,
     ...elseZero(when),
   });
   const power = steps.calc({
-    ...named('Power of all', 'Puissance de tous', 'ΣP', 'W', pen('9.3.3', 'Eq. 136')),
+    ...named('Total power', 'Puissance totale', 'ΣP', 'W', pen('9.3.3', 'Eq. 136')),
     formula: f`${count}*${watts}`,
+    decimals: 0,
   });
   const ofRoom = (en: string, fr: string, unit: string, formula: Term) =>
     sumWhere(room, rooms.number, steps.calc({ ...named(en, fr, '', unit), formula, decimals: 0 }));
   return {
     power: sumWhere(room, rooms.number, power),
-    switched: ofRoom('The same times f_occ', 'Idem fois f_occ', 'W', f`${power}*${factor}`),
+    switched: ofRoom('Total power × f_occ', 'Puissance totale × f_occ', 'W', f`${power}*${factor}`),
     extracted: ofRoom(
       'Power with extraction',
       'Puissance avec extraction',
       'W',
       f`IF(${isYes(extracts)},${power},0)`,
     ),
-    flux: ofRoom('Useful flux of all', 'Flux utile de tous', 'lm', f`${count}*${each}`),
+    flux: ofRoom('Total useful flux', 'Flux utile total', 'lm', f`${count}*${each}`),
   };
 }
 
@@ -149,12 +149,12 @@ export function openings({ book, sheets }: Context, rooms: Rooms, items?: Openin
   const of = (key: keyof typeof args) => ask(key, { label: args[key].help, accepts: args[key], when });
   const opening = { top: of('top'), sill: of('sill'), tau_v: of('tau_v'), room_depth: of('room_depth') };
   const below = ask('below', {
-    ...named('Floor under a rooflight', 'Sol sous un lanterneau', 'A_vert'),
+    ...named('Floor area under a rooflight', 'Surface sous un lanterneau', 'A_vert'),
     accepts: ANY_AREA,
     optional: true,
   });
   const overlap = ask('overlap', {
-    ...named('Counted twice', 'Compté deux fois', 'A_overlap'),
+    ...named('Overlap of daylit areas', 'Recouvrement des surfaces éclairées', 'A_overlap'),
     accepts: ANY_AREA,
     optional: true,
   });
@@ -164,13 +164,13 @@ export function openings({ book, sheets }: Context, rooms: Rooms, items?: Openin
   );
   const room = numbered(table, ROOM_NUMBER, f`MATCH(${chosen},${rooms.names},0)`);
   const depth = table.calc({
-    ...named('Depth lit', 'Profondeur éclairée', 'd_dayl'),
+    ...named('Daylit depth', 'Profondeur éclairée', 'd_dayl'),
     formula: call(PEN_D_DAYLIGHT, opening),
     decimals: 2,
     ...elseZero(when),
   });
   const area = table.calc({
-    ...named('Area lit', 'Surface éclairée', 'A_dayl', 'm²', pen('9.3.4.2', 'Eq. 139')),
+    ...named('Daylit area', 'Surface éclairée', 'A_dayl', 'm²', pen('9.3.4.2', 'Eq. 139')),
     formula: f`N(${length})*${depth}+N(${below})-N(${overlap})`,
   });
   return sumWhere(room, rooms.number, area);

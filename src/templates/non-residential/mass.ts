@@ -35,7 +35,7 @@ export interface MassiveLayerData extends InPart {
 }
 
 const EFFECTIVE = {
-  ...named('Effective thermal capacity', 'Capacité thermique effective', 'C', 'kJ/K', pen('5.9')),
+  ...named('Thermal capacity', 'Capacité thermique', 'C', 'kJ/K', pen('5.9')),
   decimals: 0,
 };
 
@@ -61,7 +61,7 @@ function specific<Item>(
   bound: Term,
 ) {
   const d = table.calc({
-    ...named('For each m²', 'Par m²', 'D'),
+    ...named('Specific capacity', 'Capacité spécifique', 'D'),
     formula: call(PEN_D_FLOOR, floor),
     decimals: 0,
   });
@@ -100,7 +100,7 @@ function layers({ book, sheets }: Context, { parts }: Structure, items?: Massive
     depth: of('depth', 0),
     resistance: of('resistance', 0),
   };
-  const steps = sheets.mass.table(list);
+  const steps = sheets.mass.table(list, { title: t('Capacity of each layer', 'Capacité de chaque couche') });
   const part = numbered(steps, PART_NUMBER, chosen);
   const active = steps.calc({
     ...named('Active thickness', 'Épaisseur active', 'd'),
@@ -116,7 +116,7 @@ function layers({ book, sheets }: Context, { parts }: Structure, items?: Massive
 
 /** Each part's sums over its rooms, its capacity, and the share of its floor that is light. */
 export function sizes(context: Context, structure: Structure, rooms: Rooms, data: Partial<UnitData>) {
-  const { book, sheets, byAnnexX } = context;
+  const { book, sheets, figures, byAnnexX } = context;
   const { parts } = structure;
   const list = book.list({ id: 'other_floors', items: data.otherFloors, rows: 2, spare: 1 });
   const others = firstTable(
@@ -126,8 +126,14 @@ export function sizes(context: Context, structure: Structure, rooms: Rooms, data
     t('Floors unlike the rest of their part', 'Planchers différents du reste de leur partie'),
   );
   const detailed = layers(context, structure, data.massiveLayers);
-  const bound = sheets.mass.form().constant({
-    ...named('A floor is light up to', 'Un plancher est léger jusqu’à', 'D', 'kJ/(m²·K)', pen('5.6.3.4')),
+  const bound = figures.constant({
+    ...named(
+      'For night ventilation, a floor is light up to',
+      'Pour la ventilation de nuit, un plancher est léger jusqu’à',
+      'D',
+      'kJ/(m²·K)',
+      pen('5.6.3.4'),
+    ),
     value: LIGHT_FLOOR,
   });
   const chosen = partOf(others, parts);
@@ -135,7 +141,7 @@ export function sizes(context: Context, structure: Structure, rooms: Rooms, data
   const other = specific(context, others, floorInputs(others), bound);
   const part = numbered(others, PART_NUMBER, chosen);
   const lightArea = others.calc({
-    ...named('Of which light', 'Dont léger', 'A_f', 'm²'),
+    ...named('Of which light for night ventilation', 'Dont léger pour la ventilation de nuit', 'A_f', 'm²'),
     formula: f`IF(${other.light},${otherArea},0)`,
   });
   const apart = sumWhere(part, parts.number, otherArea);

@@ -21,7 +21,13 @@ const MULTIPLIER = named(
 );
 
 export const PRECOOLING_ENERGY = {
-  ...named('Pre-cooling', 'Pré-refroidissement', 'W_precool', 'kWh', pen('8.6')),
+  ...named(
+    'Electricity for pre-cooling',
+    'Électricité du pré-refroidissement',
+    'W_precool',
+    'kWh',
+    pen('8.6'),
+  ),
   decimals: 1,
 };
 
@@ -49,9 +55,14 @@ export function precooling(context: Context, { zones, parts, sizes }: Building) 
   const air_flow = steps.calc({
     ...named('Hygienic flow', 'Débit hygiénique', 'V_hyg', 'm³/h'),
     formula: sumWhere(parts.zone, number, sizes.flow),
+    decimals: 0,
   });
   const theta_i = steps.calc({
-    ...named('Indoor temperature', 'Température intérieure', 'θ_i,cool'),
+    ...named(
+      'Indoor temperature for pre-cooling',
+      'Température intérieure pour le pré-refroidissement',
+      'θ_i,cool',
+    ),
     formula: call(PEN_THETA_ZONE, { uses: parts.use.all, groups: parts.zone.all, group: number, edition }),
     when: f`AND(${isSet(present)},${countWhere(parts.zone, number)}>0)`,
   });
@@ -63,7 +74,7 @@ export function precooling(context: Context, { zones, parts, sizes }: Building) 
     const running = f`${sumWhere(parts.zone, number, without)}>0`;
     const own = monthly({
       ...MULTIPLIER,
-      label: t('Its multiplier while it runs', 'Son facteur quand il fonctionne'),
+      label: t('Pre-cooling multiplier while it runs', 'Facteur de pré-refroidissement en fonctionnement'),
       formula: iff(
         bySoil,
         call(PEN_R_PRECOOL_SOIL, { ...zone, e_wt, water_flow, air_flow, ...burial }),

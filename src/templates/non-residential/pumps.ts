@@ -1,100 +1,24 @@
-import { t, type Text } from '../../core/text';
+import { t } from '../../core/text';
 import { season as SEASON } from '../../functions/be-pen/shared-arguments';
 import { PEN_P_PUMP, PEN_W_PUMPS_FLAT } from '../../functions/be-pen/systems';
 import { T_PUMP_MONTH } from '../../functions/be-per/auxiliaries';
-import { T_HEAT_MONTH } from '../../functions/be-per/emission';
 import { POSITIVE_WATTS, WATTS } from '../../functions/be-per/shared-arguments';
 import { REFERENCE } from '../../methods/be-pen/reference';
 import { annexX, pen } from '../../methods/be-pen/source';
-import { CONVENTIONAL_HEIGHT } from '../../methods/be-pen/systems';
 import type { Season } from '../../methods/be-pen/ventilation';
 import type { PumpData as DwellingPump } from '../dwelling/pumps';
 import { ofBalance, SHARE } from '../dwelling/shared';
 import { call, type ColumnTerm, f, iff, is, MONTH, type Term } from '../kit';
-import { firstTable, pick, reference, sumWhere } from '../kit/by-number';
+import { firstTable, pick, reference } from '../kit/by-number';
 import { asker, elseZero, flagged } from '../kit/columns';
 import { LINKS } from '../specifications/links';
 import type { Building } from './building';
-import { type Context, isSet, monthlyOf, named } from './context';
-import type { Emitters, Gross } from './emitters';
+import { type Context, monthlyOf, named } from './context';
+import { PARTS_COUNTED, sectorTimes, type Served } from './sector-times';
 import { inSeasons } from './ventilation';
 
 export interface PumpData extends DwellingPump {
   circuit?: Season;
-}
-
-interface Served {
-  emitting: Emitters;
-  gross: Gross;
-  /** Each part's H_T, and the output of each cold generator with its back-up. */
-  hT: ColumnTerm;
-  coolingOutput: ColumnTerm;
-}
-
-/** For each sector: how long its emitters run, and how many of its parts need a pump. */
-function sectorTimes(
-  { sheets, figures, kilowatt }: Context,
-  { sectors, parts }: Building,
-  { emitting, gross, hT, coolingOutput }: Served,
-) {
-  const height = figures.constant({
-    ...named(
-      'Volume for each m² of usable area',
-      'Volume par m² de surface d’utilisation',
-      '',
-      'm',
-      pen('8.2.4', 'Eq. 376'),
-    ),
-    value: CONVENTIONAL_HEIGHT,
-  });
-  const ofParts = sheets.demand.table(parts.list, { title: t('Pumps', 'Circulateurs') });
-  const needed = flagged(ofParts, t('Not technical', 'Pas technique'), f`NOT(${is(parts.use, 'technical')})`);
-  const allYear = flagged(
-    ofParts,
-    t('Nor teaching', 'Ni enseignement'),
-    f`NOT(${is(parts.use, 'technical', 'teaching')})`,
-  );
-  const table = sheets.demand.table(sectors.list);
-  const count = (label: Text, flag: ColumnTerm) =>
-    table.calc({ label, formula: sumWhere(parts.sector, sectors.number, flag), decimals: 0 });
-  const monthly = monthlyOf(sheets.demand, sectors.list);
-  const { chiller } = emitting;
-  return {
-    needed: count(t('Parts not technical', 'Parties non techniques'), needed),
-    allYear: count(t('Nor teaching', 'Ni d’enseignement'), allYear),
-    open: monthly({
-      ...named(
-        'Time in use of those parts',
-        'Durée d’utilisation de ces parties',
-        'Σt_m',
-        'Ms',
-        pen('8.2.4'),
-      ),
-      formula: f`SUMPRODUCT(--(${parts.sector.all}=${sectors.number}),${needed.all},${parts.open.all})`,
-    }),
-    heating: monthly({
-      ...named('Running time, heating', 'Fonctionnement, chauffage', 't_heat'),
-      formula: call(T_HEAT_MONTH, {
-        month: MONTH,
-        q_net: gross.net.heating,
-        h_t: sumWhere(parts.sector, sectors.number, hT),
-        volume: f`${height}*${emitting.area}`,
-        variable: emitting.variable,
-      }),
-      ...elseZero(isSet(emitting.central)),
-    }),
-    cooling: monthly({
-      ...named(
-        'Running time, cooling',
-        'Fonctionnement, refroidissement',
-        't_cool',
-        'Ms',
-        pen('8.2.4', 'Eq. 332'),
-      ),
-      formula: f`${sumWhere(chiller, chiller, gross.cooling)}/(${kilowatt}*${pick(coolingOutput, chiller)})`,
-      ...elseZero(f`${chiller}>0`),
-    }),
-  };
 }
 
 /** Asks for the heating and cooling pumps. Gives their month's electricity in kWh by each edition, and the power of the reference's. */
@@ -150,7 +74,7 @@ export function pumps(context: Context, building: Building, served: Served, item
     t('no sector has such a circuit', 'aucun secteur n’a un tel circuit'),
   );
 
-  const steps = sheets.demand.table(list);
+  const steps = sheets.pumps.table(list, { title: t('Pumps', 'Circulateurs') });
   const byDefault = call(PEN_P_PUMP, {
     area: steps.calc({ ...named('Area served', 'Surface desservie', 'ΣA_f', 'm²'), formula: over(area) }),
   });
@@ -164,24 +88,19 @@ export function pumps(context: Context, building: Building, served: Served, item
     ...named('Power that counts', 'Puissance comptée', 'P_pump', 'W', pen('8.2.3')),
     formula: f`${power}*${share}`,
   });
-  const heating = flagged(steps, t('Heats', 'Chauffe'), heats);
+  const heating = flagged(steps, t('Heating circuit', 'Circuit de chauffage'), heats);
   const automatic = flagged(
     steps,
-    t('Automatic, by annex X', 'Automatique, selon l’annexe X'),
+    t('Annex X: automatic control', 'Annexe X : régulation automatique'),
     f`IF(${is(control, 'on/off')},${heats},NOT(${is(control, 'other')}))`,
   );
-  const [needed, allYear] = [
-    steps.calc({
-      ...named('Parts not technical', 'Parties non techniques'),
-      formula: over(times.needed),
-      decimals: 0,
-    }),
-    steps.calc({ ...named('Nor teaching', 'Ni d’enseignement'), formula: over(times.allYear), decimals: 0 }),
-  ];
+  const partsServed = (key: keyof typeof PARTS_COUNTED) =>
+    steps.calc({ label: PARTS_COUNTED[key], formula: over(times[key]), decimals: 0 });
+  const [needed, allYear] = [partsServed('needed'), partsServed('allYear')];
   const inSchools = figures.constant({
     ...named(
-      'Reference pump of a school, as a share',
-      'Circulateur de référence d’une école, en fraction',
+      'Factor on a reference pump that serves only teaching',
+      'Facteur sur un circulateur de référence qui ne dessert que l’enseignement',
       '',
       '',
       pen('C.3.2.1'),
@@ -201,16 +120,21 @@ export function pumps(context: Context, building: Building, served: Served, item
     total: true,
   });
 
-  const monthly = monthlyOf(sheets.demand, list);
+  const monthly = monthlyOf(sheets.pumps, list);
   const open = monthly({
-    ...named('Time in use of its parts', 'Durée d’utilisation de ses parties', 'Σt_m', 'Ms'),
+    ...named(
+      'Sum over its parts of the time in use; at 0 it stops',
+      'Somme des durées d’utilisation de ses parties ; à 0, il s’arrête',
+      'Σt_m',
+      'Ms',
+    ),
     formula: over(times.open),
   });
   const longest = (time: ColumnTerm) => iff(f`${sector}>0`, pick(time, sector), f`MAX(${time.all})`);
   const t_heat = monthly({
     ...named(
       'Longest running time of its sectors',
-      'Plus long fonctionnement de ses secteurs',
+      'Plus long temps de fonctionnement de ses secteurs',
       't',
       'Ms',
       pen('8.2.4', 'Eq. 322, 323'),
@@ -218,7 +142,13 @@ export function pumps(context: Context, building: Building, served: Served, item
     formula: iff(heats, longest(times.heating), longest(times.cooling)),
   });
   const running = monthly({
-    ...named('Its running time', 'Son temps de fonctionnement', 't_on', 'Ms', pen('8.2.4')),
+    ...named(
+      'Running time of the pump',
+      'Temps de fonctionnement du circulateur',
+      't_on',
+      'Ms',
+      pen('8.2.4'),
+    ),
     formula: call(T_PUMP_MONTH, { month: MONTH, control, t_heat, eei }),
     ...elseZero(f`${open}>0`),
   });
@@ -242,7 +172,7 @@ export function pumps(context: Context, building: Building, served: Served, item
         ...elseZero(byAnnexX),
       });
     });
-  const referencePower = sheets.heating.form().calc({
+  const referencePower = sheets.pumps.form().calc({
     ...named(
       'Heating pumps of the reference',
       'Circulateurs de chauffage de la référence',

@@ -9,10 +9,10 @@ import { call, f, type Form, is, MONTH } from '../kit';
 import { pick, sumWhere } from '../kit/by-number';
 import { elseZero, numbered } from '../kit/columns';
 import type { Building } from './building';
+import { CAPACITY, FANS, GAINS, NET_COOLING, NET_HEATING, TRANSMISSION } from './captions';
 import { type Context, monthlyOf, named, YEARLY } from './context';
 import { HUMIDIFICATION } from './hot-water';
 import { LIGHTING } from './lighting';
-import { CAPACITY, FANS, GAINS, NET_COOLING, NET_HEATING, TRANSMISSION } from './needs';
 import { PART_NUMBER } from './structure';
 import type { Systems } from './systems';
 import { inSeasons } from './ventilation';
@@ -27,7 +27,7 @@ function formFactor({ form, volume, walloon: when }: Context, { envelope }: Buil
   const clause = pen('C.2.4', 'Eq. 228');
   const whole = {
     volume: form.input({
-      ...named('Its volume', 'Son volume', 'V_vol'),
+      ...named('Protected volume', 'Volume protégé', 'V_vol'),
       clause,
       name: 'Protected_volume',
       accepts: VOLUME,
@@ -35,7 +35,7 @@ function formFactor({ form, volume, walloon: when }: Context, { envelope }: Buil
       when,
     }),
     loss_area: form.input({
-      ...named('Its loss area', 'Sa surface de déperdition', 'A_T,E,vol'),
+      ...named('Loss area of the protected volume', 'Surface de déperdition du volume protégé', 'A_T,E,vol'),
       clause,
       name: 'Protected_loss_area',
       accepts: AREA,
@@ -102,14 +102,20 @@ export function referenceNeeds(
     formula: sumWhere(part, parts.number, area),
   });
   const allowed = figure(
-    'Transparent area for each m² of usable area',
-    'Surface transparente par m² de surface d’utilisation',
+    'Most transparent area for each m² of usable area',
+    'Surface transparente maximale par m² de surface d’utilisation',
     '',
     'C.2.4',
     REFERENCE.glazing,
   );
   const counted = table.calc({
-    ...named('Share of it that counts', 'Part comptée', 'f′_tr', '', pen('C.2.7', 'Eq. 242')),
+    ...named(
+      'Share that counts for solar gains',
+      'Part comptée pour les gains solaires',
+      'f′_tr',
+      '',
+      pen('C.2.7', 'Eq. 242'),
+    ),
     formula: f`IF(${transparent_area}>0,MIN(1,${allowed}*${sizes.area}/${transparent_area}),1)`,
   });
   const loss_area = envelope.sector.lossArea;
@@ -139,13 +145,13 @@ export function referenceNeeds(
   const capacity = table.calc({
     ...CAPACITY,
     clause: pen('C.2.8', 'Eq. 243'),
-    formula: f`${figure('Thermal capacity', 'Capacité thermique', 'kJ/(m²·K)', 'C.2.8', REFERENCE.capacity)}*${sizes.area}`,
+    formula: f`${figure('Specific thermal capacity', 'Capacité thermique spécifique', 'kJ/(m²·K)', 'C.2.8', REFERENCE.capacity)}*${sizes.area}`,
   });
 
   const monthly = monthlyOf(sheets.reference, list);
   const specific = figure(
-    'Power of the fans',
-    'Puissance des ventilateurs',
+    'Specific power of the fans',
+    'Puissance spécifique des ventilateurs',
     'Wh/m³',
     'C.3.1',
     REFERENCE.fans,
@@ -165,7 +171,10 @@ export function referenceNeeds(
   });
   const gains = inSeasons((season) => {
     const asHeat = figures.constant({
-      label: ofBalance(t('Share of the fans that heats', 'Part des ventilateurs qui chauffe'), season),
+      label: ofBalance(
+        t('Share of the fans that is a gain', 'Part des ventilateurs comptée en gains'),
+        season,
+      ),
       clause: pen('C.2.6'),
       value: REFERENCE.fanHeat[season],
     });

@@ -10,7 +10,7 @@ import { pick } from '../kit/by-number';
 import { isYes, NO_BY_DEFAULT } from '../kit/choices';
 import { LINKS } from '../specifications/links';
 import type { Building } from './building';
-import { type Context, isSet, monthlyOf, named, YEARLY } from './context';
+import { type Context, isSet, monthlyOf, named, oneOrZero, YEARLY } from './context';
 import { type Energy, ENERGY_USES } from './energy';
 import { referenceNeeds } from './reference-needs';
 import type { Systems } from './systems';
@@ -39,26 +39,18 @@ function referenceWater(
   });
   const table = sheets.reference.table(taps.list, { title: t('Hot water', 'Eau chaude') });
   const justifies = table.calc({
-    ...named(
-      'Its function earns a loop (1 or 0)',
-      'Sa fonction justifie une boucle (1 ou 0)',
-      '',
-      '',
-      pen('C.2.10'),
-    ),
+    ...oneOrZero('Its function justifies a loop', 'Sa fonction justifie une boucle', 'C.2.10'),
     formula: call(PEN_PARAMETER, { use: pick(parts.use, taps.part), parameter: 'loop_ref' }),
-    decimals: 0,
   });
   const earned = figures.calc({
-    ...named('A loop counts (1 or 0)', 'Une boucle compte (1 ou 0)', '', '', pen('C.2.10')),
+    ...oneOrZero('The reference may have a loop', 'La référence peut avoir une boucle', 'C.2.10'),
     formula: f`IF(OR(${isYes(shared)},SUMPRODUCT(${justifies.all},${water.onLoop.all})>0),1,0)`,
-    decimals: 0,
   });
   const counts = f`AND(${present},${isSet(earned)})`;
   const loop = { lengths: ranges.lengths, diameters, locations: ranges.locations };
   networks.section(t('The loop of the reference', 'La boucle de la référence'));
   const efficiency = networks.calc({
-    ...named('Its efficiency', 'Son rendement', 'η_circ,ref'),
+    ...named('Efficiency of the reference’s loop', 'Rendement de la boucle de référence', 'η_circ,ref'),
     link: LINKS.referenceCirculationMonths,
     formula: iff(counts, call(PEN_ETA_CIRC_REF, { month: MONTH, q_out, ...loop }), f`1`),
     enteredInstead: { accepts: POSITIVE_FRACTION, name: 'Eta_circ_ref_entered' },
@@ -93,14 +85,26 @@ function referenceWater(
       decimals: 2,
     });
   };
-  const primary = byKind('Primary energy for each MJ', 'Énergie primaire par MJ', 'C.5.3', REFERENCE.primary);
-  const raised = byKind('Factor on a loop', 'Facteur sur une boucle', 'C.2.10', REFERENCE.loop);
+  const primary = byKind(
+    'Primary energy for each MJ of hot water',
+    'Énergie primaire par MJ d’eau chaude',
+    'C.5.3',
+    REFERENCE.primary,
+  );
+  const raised = byKind(
+    'Factor on the loop’s efficiency',
+    'Facteur sur le rendement de la boucle',
+    'C.2.10',
+    REFERENCE.loop,
+  );
   const looped = f`IF(AND(${isSet(water.onLoop)},${efficiency}<1),${raised}*${efficiency},1)`;
   const energy = monthlyOf(
     sheets.reference,
     taps.list,
   )({
     ...ENERGY_USES.water,
+    label: t('Primary energy for hot water', 'Énergie primaire de l’eau chaude'),
+    symbol: 'E_p,water,ref',
     clause: pen('C.5.3', 'Eq. 419'),
     formula: f`${primary}*${water.net}/(${water.r_water}*${looped})`,
     ...YEARLY,
@@ -127,7 +131,12 @@ export function referenceEnergy(
     'C.5.2',
     REFERENCE.primary.heating,
   );
-  const cold = figure('The same for cold', 'Idem pour le froid', 'C.5.2', REFERENCE.primary.cooling);
+  const cold = figure(
+    'Primary energy for each MJ of cold',
+    'Énergie primaire par MJ de froid',
+    'C.5.2',
+    REFERENCE.primary.cooling,
+  );
   const running = figure(
     'Share of the time that a heating pump runs',
     'Fraction du temps où tourne un circulateur de chauffage',
@@ -136,7 +145,13 @@ export function referenceEnergy(
   );
   months.section(t('Primary energy of the reference', 'Énergie primaire de la référence'));
   const pumps = months.calc({
-    ...named('Its pumps', 'Ses circulateurs', 'W_dis,ref', 'kWh', pen('C.3.2', 'Eq. 369')),
+    ...named(
+      'Electricity of the pumps',
+      'Électricité des circulateurs',
+      'W_dis,ref',
+      'kWh',
+      pen('C.3.2', 'Eq. 369'),
+    ),
     formula: f`(${running}*${systems.pumps.reference}+${water.pump})*${length}/${kWh}`,
     decimals: 1,
     year: true,
@@ -159,7 +174,7 @@ export function referenceEnergy(
     row('light', 'C.5.5', drawn(needs.light.total)),
   ];
   return months.calc({
-    ...named('All of the reference', 'Toute la référence', 'E_ref', 'MJ', pen('C.5.1', 'Eq. 256')),
+    ...named('Total of the reference', 'Total de la référence', 'E_ref', 'MJ', pen('C.5.1', 'Eq. 256')),
     formula: join(rows, '+'),
     year: true,
     when,

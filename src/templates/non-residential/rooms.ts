@@ -5,6 +5,7 @@ import { pen } from '../../methods/be-pen/source';
 import { f, is, type Term } from '../kit';
 import { firstTable, register, sumWhere } from '../kit/by-number';
 import { asker, numbered } from '../kit/columns';
+import type { Caption } from '../kit/quantity';
 import { type Context, named } from './context';
 import type { FullRoomData } from './data';
 import { type InPart, PART_NUMBER, partOf, type Structure } from './structure';
@@ -32,17 +33,23 @@ export const HOW_MANY = {
 };
 
 const OCCUPANCY = {
-  ...named('Design occupancy', 'Occupation de conception', 'n_design', '', pen('5.7')),
+  ...named(
+    'Design occupancy, in persons',
+    'Occupation de conception, en personnes',
+    'n_design',
+    '',
+    pen('5.7'),
+  ),
   decimals: 0,
 };
-const FLOW = named(
-  'Design flow of fresh air',
-  'Débit de conception d’air neuf',
-  'V_hyg',
-  'm³/h',
-  pen('5.6.2.2'),
-);
-const MINIMUM = named('Least flow allowed', 'Débit minimal exigé', 'V_hyg,min', 'm³/h', pen('C.2.5.1.2'));
+const FLOW = {
+  ...named('Design flow of fresh air', 'Débit de conception d’air neuf', 'V_hyg', 'm³/h', pen('5.6.2.2')),
+  decimals: 0,
+};
+const MINIMUM = {
+  ...named('Least flow allowed', 'Débit minimal exigé', 'V_hyg,min', 'm³/h', pen('C.2.5.1.2')),
+  decimals: 0,
+};
 
 /** Asks for the rooms. `ofPart` holds their sums, for the row of a part. */
 export function roomList({ book, sheets }: Context, { parts }: Structure, items?: FullRoomData[]) {
@@ -59,10 +66,10 @@ export function roomList({ book, sheets }: Context, { parts }: Structure, items?
   const rooms = register(table, list);
 
   const steps = sheets.light.table(list, {
-    title: t('Each row’s rooms together', 'Les locaux de chaque ligne réunis'),
+    title: t('Totals of each row of rooms', 'Totaux de chaque ligne de locaux'),
   });
   const part = numbered(steps, PART_NUMBER, chosen);
-  const summed = (caption: ReturnType<typeof named>, formula: Term) => {
+  const summed = (caption: Caption, formula: Term) => {
     const column = steps.calc({ ...caption, formula: f`${count}*${formula}`, total: true });
     return { ...caption, formula: sumWhere(part, parts.number, column), total: true };
   };
@@ -73,7 +80,10 @@ export function roomList({ book, sheets }: Context, { parts }: Structure, items?
       { ...OCCUPANCY, label: t('Of which in bedrooms', 'Dont en chambre'), clause: pen('5.10.1') },
       f`IF(${is(kind, 'bedroom')},${persons},0)`,
     ),
-    flow: summed({ ...FLOW, label: t('Flow that counts', 'Débit compté') }, f`MAX(${flow},${minimum})`),
+    flow: summed(
+      { ...FLOW, label: t('Hygienic flow that counts', 'Débit hygiénique retenu') },
+      f`MAX(${flow},${minimum})`,
+    ),
     minimum: summed(MINIMUM, minimum),
   };
   return { ...rooms, steps, part, alike: count, area, isMeeting: is(kind, 'class or meeting'), ofPart };

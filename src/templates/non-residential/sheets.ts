@@ -9,8 +9,8 @@ export const FIRST = {
   project: sheet(
     t('Project', 'Projet'),
     t(
-      'Fill in the sheets from here to Photovoltaics; those after Energy are for special cases and for the steps of the calculation. The volume and the loss area are on exterior dimensions.',
-      'Remplissez les feuilles d’ici à Photovoltaïque ; celles qui suivent Énergie servent aux cas particuliers et aux étapes du calcul. Le volume et la surface de déperdition sont en dimensions extérieures.',
+      'Fill in the sheets from here to Photovoltaics. Energy and Level give the results; the sheets after Limits are for special cases and for the steps of the calculation. The volume and the loss area are on exterior dimensions.',
+      'Remplissez les feuilles d’ici à Photovoltaïque. Énergie et Niveau donnent les résultats ; les feuilles qui suivent Limites servent aux cas particuliers et aux étapes du calcul. Le volume et la surface de déperdition sont en dimensions extérieures.',
     ),
     t('Project data', 'Données du projet'),
   ),
@@ -32,11 +32,13 @@ export const FIRST = {
   lighting: sheet(
     t('Lighting', 'Éclairage'),
     t(
-      'For parts whose lighting is given room by room. A room without a luminaire takes the default. Leave the flux empty for a luminaire that is not on the ceiling or has no flux code.',
-      'Pour les parties dont l’éclairage est détaillé. Un local sans luminaire prend la valeur par défaut. Laissez le flux vide pour un luminaire hors plafond ou sans code de flux.',
+      'For parts whose lighting is given room by room. A room without a luminaire takes the default. Leave the flux empty for a luminaire that is not on the ceiling or has no flux code. Presence detection switches on by itself, absence detection by hand; in an empty room either switches off or dims.',
+      'Pour les parties dont l’éclairage est donné par local. Un local sans luminaire prend la valeur par défaut. Laissez le flux vide pour un luminaire hors plafond ou sans code de flux. La détection de présence allume seule, celle d’absence demande un allumage manuel ; dans un local vide, toutes deux éteignent ou réduisent le flux.',
     ),
   ),
 };
+
+const steps = (name: Text, title: Text): SheetSpec => ({ name, title, intro: NOTHING_TO_ENTER });
 
 export const USUAL = {
   ventilation: sheet(
@@ -73,6 +75,7 @@ export const USUAL = {
     ...SHARED.energy,
     title: t('Needs, electricity and primary energy', 'Besoins, électricité et énergie primaire'),
   },
+  level: steps(t('Level', 'Niveau'), t('The level and its limit', 'Le niveau et sa limite')),
 };
 
 export const SPECIAL = {
@@ -80,8 +83,8 @@ export const SPECIAL = {
   ventilationDetails: sheet(
     SHARED_SPECIAL.ventilationDetails.name,
     t(
-      'Extra ventilation for cooling counts in offices and teaching only. The window areas follow the Minister’s rules.',
-      'La ventilation additionnelle ne compte que pour les bureaux et l’enseignement. Les surfaces de fenêtre suivent les règles du Ministre.',
+      'Extra ventilation for cooling counts in offices and teaching only. The window areas follow the Minister’s rules; other windows are side-hung, pivoting, sliding or sash.',
+      'La ventilation additionnelle ne compte que pour les bureaux et l’enseignement. Les surfaces de fenêtre suivent les règles du Ministre ; les autres fenêtres sont battantes, basculantes, coulissantes ou à guillotine.',
     ),
   ),
   pipes: sheet(
@@ -107,8 +110,6 @@ export const SPECIAL = {
   ),
 };
 
-const steps = (name: Text, title: Text): SheetSpec => ({ name, title, intro: NOTHING_TO_ENTER });
-
 export const STEPS = {
   light: steps(t('Light', 'Lumière'), t('Rooms and their lighting', 'Locaux et leur éclairage')),
   ...SHARED_STEPS,
@@ -123,6 +124,14 @@ export const STEPS = {
       'La boucle, le système solaire et le pré-refroidissement, mois par mois. Douze valeurs venues d’ailleurs peuvent être saisies là où une ligne le propose.',
     ),
   },
+  pumps: sheet(
+    t('Pumps', 'Circulateurs'),
+    t(
+      'The steps for the pumps listed on “Systems”. Only the power of the reference may be entered instead, as for a combilus.',
+      'Les étapes du calcul des circulateurs de « Systèmes ». Seule la puissance de la référence peut être saisie à la place, comme pour un combilus.',
+    ),
+    t('Power and running time of the pumps', 'Puissance et temps de fonctionnement des circulateurs'),
+  ),
   cold: steps(
     t('Cold', 'Froid'),
     t('Final energy by cold generator', 'Énergie finale par générateur de froid'),
@@ -131,6 +140,7 @@ export const STEPS = {
     t('Reference', 'Référence'),
     t('The reference unit of annex C', 'L’unité de référence de l’annexe C'),
   ),
+  constants: steps(t('Constants', 'Constantes'), t('Constants of the method', 'Constantes de la méthode')),
 };
 
 export type Sheets = Record<

@@ -36,7 +36,12 @@ const LIGHTING = {
   'by room': { fr: 'par local', nl: 'per ruimte' },
 };
 
-export const WHICH_PART = t('Part, if not the first', 'Partie, sauf la première');
+export const WHICH_PART = t('Part, if not the first', 'Partie (la première si vide)');
+export const WHICH_ZONE = t('Zone, if not the first', 'Zone (la première si vide)');
+export const PART_NUMBER = t('Part no.', 'N° de partie');
+
+/** Two lines, for a common part with the functions that it serves. */
+const FUNCTION_CELL = { text: true, width: 24, room: 44 };
 
 /** Asks for the parts, the sectors and the zones, and how they nest. */
 export function subdivisions(
@@ -79,7 +84,7 @@ export function subdivisions(
   });
   const zones = register(zone.table, zone.list);
   const zoneOf = reference(sector.table, {
-    label: t('Zone, if not the first', 'Zone, sauf la première'),
+    label: WHICH_ZONE,
     to: zones,
     value: (item) => item.zone,
   });
@@ -93,13 +98,16 @@ export function subdivisions(
     accepts: useName,
   });
   const sectorOf = reference(part.table, {
-    label: t('Sector, if not the first', 'Secteur, sauf le premier'),
+    label: t('Sector, if not the first', 'Secteur (le premier si vide)'),
     to: sectors,
     value: (item) => item.sector,
   });
   const common = is(chosen, 'common');
   const served = ask('serves', {
-    ...named('A common one serves, if not all (A; B)', 'Des communs desservent, sauf toutes (A; B)'),
+    ...named(
+      'Parts served by a common one, if not all (A; B)',
+      'Parties desservies par des communs (toutes si vide, ou A; B)',
+    ),
     accepts: 'text',
     optional: true,
     when: common,
@@ -122,16 +130,28 @@ export function subdivisions(
   );
   const parts = register(part.table, part.list);
   const together = part.table.calc({
-    ...named('With the functions served', 'Avec les fonctions desservies'),
-    formula: call(PEN_COMMON, { uses: chosen.all, names: parts.names, served }),
+    ...named('Common part, with the functions served', 'Communs, avec les fonctions desservies'),
+    formula: call(PEN_COMMON, {
+      uses: chosen.all,
+      names: parts.names,
+      served,
+      language: f`${t('en', 'fr')}`,
+    }),
     when: common,
-    text: true,
-    width: 34,
+    ...FUNCTION_CELL,
   });
   return {
     zones: { ...zones, chosen: system },
     sectors: { ...sectors, zoneOf },
-    parts: { ...parts, chosenAs: WHICH_PART, chosen, together, sectorOf, byRoom: is(lighting, 'by room') },
+    parts: {
+      ...parts,
+      chosenAs: WHICH_PART,
+      numberedAs: PART_NUMBER,
+      chosen,
+      together,
+      sectorOf,
+      byRoom: is(lighting, 'by room'),
+    },
   };
 }
 
@@ -170,8 +190,7 @@ export function structure({ sheets, edition }: Context, given: ReturnType<typeof
   const use = steps.calc({
     ...named('Function', 'Fonction'),
     formula: iff(is(chosen, 'common'), inherited, chosen),
-    text: true,
-    width: 22,
+    ...FUNCTION_CELL,
   });
   const sector = numbered(steps, t('Sector no.', 'N° du secteur'), given.parts.sectorOf);
   const zone = numbered(steps, ZONE_NUMBER, pick(sectors.zone, sector));
@@ -187,7 +206,11 @@ export function structure({ sheets, edition }: Context, given: ReturnType<typeof
       sheets.needs,
       list,
     )({
-      ...named('Time in use', 'Durée d’utilisation', 't_m'),
+      ...named(
+        'Length of the month, or 0 while a school is closed',
+        'Longueur du mois, ou 0 quand une école est fermée',
+        't_m',
+      ),
       formula: call(PEN_T_OPEN, { month: MONTH, use, edition }),
     }),
   };
@@ -205,5 +228,3 @@ export const partOf = <Item extends InPart>(
   table: Table<Item>,
   parts: Pick<Structure['parts'], 'names' | 'number'>,
 ): Term => reference(table, { label: WHICH_PART, to: parts, value: (item) => item.part });
-
-export const PART_NUMBER = t('Part no.', 'N° de partie');

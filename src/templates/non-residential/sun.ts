@@ -24,7 +24,11 @@ export function sun(context: Context, { parts, envelope }: Building, data: Parti
   const form = sheets.sun.form();
   const figures = {
     ...sunFigures(form),
-    summerObstacle: defaultObstacle(form, t('The same in summer', 'Idem en été'), DEFAULT_SUMMER_OBSTACLE),
+    summerObstacle: defaultObstacle(
+      form,
+      t('Default obstacle angle for cooling', 'Angle d’obstruction par défaut pour le refroidissement'),
+      DEFAULT_SUMMER_OBSTACLE,
+    ),
   };
 
   /** Unlike in a dwelling, a movable protection is also used while heating (table 9). */
@@ -35,13 +39,18 @@ export function sun(context: Context, { parts, envelope }: Building, data: Parti
     const { heating, open, closed, closedInWinter, protectedBy } = insolations(glazed, glass, blind, figures);
     const monthly = monthlyOf(steps, list);
     const shaded = monthly({
-      ...named('With the protection closed, heating', 'Protection fermée, chauffage', 'F_c·I_s', 'MJ/m²'),
+      ...named(
+        'Insolation with the protection closed, heating',
+        'Ensoleillement, protection fermée, chauffage',
+        'F_c·I_s',
+        'MJ/m²',
+      ),
       formula: closedInWinter,
       ...elseZero(protectedBy),
     });
     const table = steps.table(list);
     const bare = table.calc({
-      ...named('Solar factor, open', 'Facteur solaire, ouvert', 'g_m'),
+      ...named('Solar factor without protection', 'Facteur solaire sans protection', 'g_m'),
       formula: call(G_MONTH, { g: glass.g }),
     });
     const gains = inSeasons((balance) => {

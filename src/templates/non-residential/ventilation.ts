@@ -65,8 +65,8 @@ export function ventilation(
   table.refuse(f`${countWhere(parts.zone, zones.number)}=0`, t('holds no part', 'ne contient aucune partie'));
   const ventilated = inSeasons((balance) =>
     table.calc({
-      label: ofBalance(t('Time ventilated', 'Temps de ventilation'), balance),
-      symbol: 'f_vent',
+      label: ofBalance(t('Share of time ventilated', 'Fraction de temps de ventilation'), balance),
+      symbol: `f_vent,${balance.slice(0, 4)}`,
       formula: call(PEN_F_VENT, {
         balance,
         system: zones.system,
@@ -86,7 +86,7 @@ export function ventilation(
   );
   const recovers = flagged(
     zones.steps,
-    t('Recovers or recirculates', 'Récupère ou recycle'),
+    t('Heat recovery or recirculation', 'Récupération ou recyclage'),
     f`OR(${isYes(recirculates)},ROUND(${preheating.heating},9)<1)`,
   );
 
@@ -106,13 +106,18 @@ export function ventilation(
     const ofZone = (en: string, fr: string, symbol: string, formula: Term) =>
       steps.calc({ ...named(en, fr, symbol), formula });
     const share = ofZone(
-      'Time ventilated',
-      'Temps de ventilation',
+      'Share of time ventilated',
+      'Fraction de temps de ventilation',
       'f_vent',
       pick(ventilated[balance], parts.zone),
     );
     const demand = ofZone('Demand control', 'Ventilation à la demande', 'f_reduc', pick(reduced, parts.zone));
-    const recovery = ofZone('Heat recovery', 'Récupération', 'r_preh', pick(preheating[balance], parts.zone));
+    const recovery = ofZone(
+      'Factor for heat recovery',
+      'Facteur de préchauffage',
+      'r_preh',
+      pick(preheating[balance], parts.zone),
+    );
     const { lossArea } = envelope.sector;
     const leaks = steps.calc({
       ...named(
