@@ -35,7 +35,7 @@ export const BASIC_RULES_SHEET = {
   title: t('Basic rules for EPB-compliant junctions', 'Règles de base des nœuds PEB-conformes'),
   intro: t(
     'Under option B, a junction that meets one rule need not be listed; list any other among the junctions. Rule 1: the two insulation layers touch. Rule 2: an insulating part joins them. Rule 3: the way round the insulation is long. At a window, the second layer is the fixed frame or its thermal break.',
-    'En option B, un nœud qui respecte une règle ne doit pas être listé ; listez tout autre parmi les nœuds. Règle 1 : les deux couches isolantes se touchent. Règle 2 : un élément isolant les relie. Règle 3 : le chemin qui contourne l’isolant est long. À une fenêtre, la seconde couche est le cadre fixe ou sa coupure thermique.',
+    'En option B, il est inutile de lister un nœud qui respecte une règle ; listez tout autre parmi les nœuds. Règle 1 : les deux couches isolantes se touchent. Règle 2 : un élément isolant les relie. Règle 3 : le chemin qui contourne l’isolant est long. À une fenêtre, la seconde couche est le cadre fixe ou sa coupure thermique.',
   ),
 };
 
@@ -59,24 +59,54 @@ export function basicRules(book: Book, sheet: SheetBuilder, items?: BasicRuleDat
     when: layered,
     value: (item) => item.frame,
   });
-  const ask = (key: Figure, label: Text, accepts: Acceptable<never>, when: Term, optional = false) =>
-    table.input({ label, accepts, when, optional, width: 9, value: (item) => item[key] });
+  const part = sheet.table(list, { title: t('For an insulating part', 'Pour un élément isolant') });
+  const asking =
+    (where: typeof table) =>
+    (key: Figure, label: Text, accepts: Acceptable<never>, when: Term, optional = false) =>
+      where.input({ label, accepts, when, optional, width: 12, value: (item) => item[key] });
+  const [ask, askOfPart] = [asking(table), asking(part)];
 
-  const d_1 = ask('d1', t('First layer', 'Première couche'), args.thicknesses, layered);
-  ask('dPart', t('Insulating part', 'Élément isolant'), args.thicknesses, interposed);
-  const d_2 = ask('d2', t('Second layer', 'Seconde couche'), args.thicknesses, layered);
-  const contact = ask('contact1', t('First contact', 'Premier contact'), args.contacts, layered);
-  const contacts = f`${contact}:${ask('contact2', t('Second contact', 'Second contact'), args.contacts, interposed)}`;
-  const first = ask('lambda1', t('λ of the first', 'λ de la première'), args.conductivities, interposed);
-  ask('lambdaPart', t('λ of the part', 'λ de l’élément'), args.conductivities, interposed);
-  const second = ask(
+  const d_1 = ask(
+    'd1',
+    t('First layer: thickness', 'Première couche : épaisseur'),
+    args.thicknesses,
+    layered,
+  );
+  ask('dPart', t('Insulating part: thickness', 'Élément isolant : épaisseur'), args.thicknesses, interposed);
+  const d_2 = ask(
+    'd2',
+    t('Second layer: thickness', 'Seconde couche : épaisseur'),
+    args.thicknesses,
+    layered,
+  );
+  const contact = ask(
+    'contact1',
+    t('First contact: length', 'Premier contact : longueur'),
+    args.contacts,
+    layered,
+  );
+  const contacts = f`${contact}:${ask('contact2', t('Second contact: length', 'Second contact : longueur'), args.contacts, interposed)}`;
+  const first = askOfPart(
+    'lambda1',
+    t('First layer: λ', 'Première couche : λ'),
+    args.conductivities,
+    interposed,
+  );
+  askOfPart('lambdaPart', t('Insulating part: λ', 'Élément isolant : λ'), args.conductivities, interposed);
+  const second = askOfPart(
     'lambda2',
-    t('λ of the second', 'λ de la seconde'),
+    t('Second layer: λ', 'Seconde couche : λ'),
     args.conductivities,
     f`AND(${interposed},${is(frame, 'none')})`,
   );
-  const fixings = ask('fixings', t('Metal fixings', 'Fixations en métal'), args.fixings, interposed, true);
-  const interruptions = ask(
+  const fixings = askOfPart(
+    'fixings',
+    t('Metal fixings', 'Fixations en métal'),
+    args.fixings,
+    interposed,
+    true,
+  );
+  const interruptions = askOfPart(
     'interruptions',
     t('Share of other insulant', 'Part d’un autre isolant'),
     args.interruptions,
@@ -85,7 +115,7 @@ export function basicRules(book: Book, sheet: SheetBuilder, items?: BasicRuleDat
   );
   const path = ask(
     'path',
-    t('Easiest path', 'Chemin le plus aisé'),
+    t('Path of least resistance', 'Chemin de moindre résistance'),
     BASIC_RULE_3.args.path,
     is(rule, 'long path'),
   );

@@ -24,13 +24,13 @@ export const BUILD_UP = {
   },
   boundary: { label: t('Cold side', 'Côté froid'), accepts: R_TOTAL.args.boundary },
   openings: {
-    label: t('Vents of slightly ventilated air', 'Aération de l’air peu ventilé'),
+    label: t('Vents per m or m²', 'Aération par m ou m²'),
     symbol: 'A_v',
     decimals: 0,
     accepts: { unit: 'mm²', above: OPENINGS.unventilated, max: OPENINGS.slightly },
   },
   bound: {
-    label: t('Bounds of mixed layers', 'Limites des couches mixtes'),
+    label: t('Bound of R_T if mixed', 'Limite de R_T si mixte'),
     accepts: R_TOTAL.args.bound,
     default: 'mean' as const,
   },
@@ -48,7 +48,7 @@ export const TOTAL_RESISTANCE = {
   unit: 'm²·K/W',
 };
 export const PLAIN_RESISTANCE = {
-  label: t('The same, without timber or joints', 'Idem, sans bois ni joints'),
+  label: t('Total resistance without timber or joints', 'Résistance totale sans bois ni joints'),
   symbol: 'R_T,h',
 };
 export const CORRECTED_U = {

@@ -26,20 +26,21 @@ export function constructions(
   library: Library,
   data?: CorrectionsData & { constructions?: ConstructionData[] },
 ) {
-  const list = book.list({ id: 'constructions', items: data?.constructions, rows: 5 });
+  // An example that describes none keeps a single page of empty cards.
+  const list = book.list({ id: 'constructions', items: data?.constructions, rows: data ? 2 : 5 });
   const { head, lines, name } = sheets.cards.cards(list, {
     name: { label: t('Construction', 'Composition'), value: (item) => item.name },
     size: 8,
     lines: (item) => item.layers,
   });
   const heatFlow = head.input({ ...BUILD_UP.heatFlow, value: (item) => item.heatFlow });
-  const boundary = head.input({ ...BUILD_UP.boundary, value: (item) => item.boundary });
+  const boundary = head.input({ ...BUILD_UP.boundary, width: 10, value: (item) => item.boundary });
   const openings: Term = head.input({
     ...BUILD_UP.openings,
     when: later(() => stack.isSlightlyVentilated),
     value: (item) => item.openings,
   });
-  const bound = head.input({ ...BUILD_UP.bound, value: (item) => item.bound });
+  const bound = head.input({ ...BUILD_UP.bound, width: 10, value: (item) => item.bound });
   const other = head.input({ ...BUILD_UP.correction, value: (item) => item.correction });
   const stack: Layers = layers(lines, library, { heatFlow, openings });
   const plain = { ...stack.plain, heat_flow: heatFlow, boundary };
@@ -55,7 +56,7 @@ export function constructions(
     data,
   );
   const overview = sheets.corrections.table(list, {
-    title: t('What the corrections and the elements read', 'Ce que lisent les corrections et les parois'),
+    title: t('Overview of the constructions', 'Récapitulatif des compositions'),
   });
   const ofInsulation = (label: Text, symbol: string, unit: string, cell: Term) =>
     overview.calc({ label, symbol, unit, formula: iff(f`ISNUMBER(${cell})`, cell, dash) });

@@ -55,16 +55,24 @@ export const CORRECTIONS_SHEET = {
 };
 
 export const FIXING = {
-  count: { label: t('Number', 'Nombre'), symbol: 'n_f', accepts: DELTA_U_F.args.count },
+  count: {
+    label: t('Number of fasteners', 'Nombre de fixations'),
+    symbol: 'n_f',
+    accepts: DELTA_U_F.args.count,
+  },
   section: {
-    label: t('Section of one', 'Section unitaire'),
+    label: t('Section of a fastener', 'Section d’une fixation'),
     symbol: 'A_f',
     accepts: DELTA_U_F.args.section,
     format: '0.0000000',
   },
-  conductivity: { label: t('Their λ', 'Leur λ'), symbol: 'λ_f', accepts: DELTA_U_F.args.lambda_fixing },
+  conductivity: {
+    label: t('λ of a fastener', 'λ d’une fixation'),
+    symbol: 'λ_f',
+    accepts: DELTA_U_F.args.lambda_fixing,
+  },
   length: {
-    label: t('Length, if recessed', 'Longueur, si noyée'),
+    label: t('Length of a recessed fastener', 'Longueur d’une fixation noyée'),
     symbol: 'd_1',
     accepts: DELTA_U_F.args.length,
     optional: true,

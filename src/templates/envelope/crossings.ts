@@ -14,7 +14,7 @@ import { figure, grid, words } from '../kit/grid';
 import type { Scope } from '../kit/scope';
 import { CATALOGUE } from './catalogue';
 import { extendedList } from './extended-list';
-import { DRY_CONDUCTIVITY, WET_CONDUCTIVITY } from './materials';
+import { CONDUCTIVITY_HEADINGS, DRY_CONDUCTIVITY, WET_CONDUCTIVITY } from './materials';
 
 export interface CrossingData {
   name: Text;
@@ -29,8 +29,8 @@ export const CROSSINGS_SHEET = {
   name: t('Mixed layers', 'Couches mixtes'),
   title: t('Timber and mortar in a layer', 'Bois et mortier dans une couche'),
   intro: t(
-    'A layer picks one of these under “Timber or joints”. For your own, give a fraction, or the timber’s width and spacing, or the sizes of the blocks.',
-    'Une couche en choisit un sous « Bois ou joints ». Pour les vôtres, donnez une fraction, ou la largeur et l’entraxe du bois, ou les dimensions des blocs.',
+    'A layer’s “Timber or joints” offers the rows of both tables. For your own, give a fraction, or the timber’s width and spacing, or the sizes of the blocks.',
+    'La colonne « Bois ou joints » d’une couche propose les lignes des deux tableaux. Pour les vôtres, donnez une fraction, ou la largeur et l’entraxe du bois, ou les dimensions des blocs.',
   ),
 };
 
@@ -93,6 +93,7 @@ function ownFraction(table: Table<CrossingData>, { noggings, thin }: Record<'nog
   const braced = table.input({
     label: t('Noggings', 'Entretoises'),
     accepts: F_TIMBER.args.noggings,
+    width: 13,
     when: ofTimber,
     value: (item) => item.timber && !!item.timber.noggings,
   });
@@ -130,15 +131,16 @@ export function crossings(book: Book, sheet: SheetBuilder, items?: CrossingData[
   own.input({ ...DRY_CONDUCTIVITY, accepts: NO_METAL, value: (item) => item.inside });
   own.input({ ...WET_CONDUCTIVITY, accepts: NO_METAL, optional: true, value: (item) => item.outside });
   own.calc({
-    label: t('Fraction', 'Fraction'),
+    label: t('Fraction used', 'Fraction retenue'),
     symbol: 'f',
     clause: drt('annex G', 'Eq. 89, 90'),
+    width: 10,
     formula: later(() => fraction),
   });
   const standard = grid(sheet, {
     columns: [
       { heading: t('Defaults of the text', 'Valeurs par défaut du texte'), width: 28 },
-      ...['λ_Ui', 'λ_Ue', 'f'].map((heading) => ({ heading, width: 11 })),
+      ...[...CONDUCTIVITY_HEADINGS, t('Fraction f', 'Fraction f')].map((heading) => ({ heading, width: 10 })),
     ],
     rows: (Object.keys(CROSSINGS) as (keyof typeof CROSSINGS)[]).map(
       (key) => (scope: Scope) => defaultRow(key, scope),

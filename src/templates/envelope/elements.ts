@@ -130,7 +130,7 @@ export function elementLosses(sheet: SheetBuilder, opaque: Elements, around: Sur
   const sector = sectorUsed(work, opaque.chosen, around.sectors);
   const overVoid = is(side, ...CELLAR_SIDES, ...CRAWL_SPACE_SIDES);
   const ofVoid = work.calc({
-    label: t('Default for a cellar', 'Par défaut pour une cave'),
+    label: t('Default factor of a cellar', 'Facteur par défaut d’une cave'),
     symbol: 'b_U',
     when: overVoid,
     formula: call(B_CELLAR, { space: side }),

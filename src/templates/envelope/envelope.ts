@@ -2,6 +2,7 @@ import { t, type Text } from '../../core/text';
 import { K_LEVEL } from '../../functions/be-requirements/k-level';
 import { drt, type Edition } from '../../methods/be-transmission/source';
 import { template } from '../kit';
+import { projectName } from '../specifications/shared';
 import { HOUSE_ENVELOPE, HOUSE_PROJECT } from './house';
 import { type LimitsData, limitsSheet } from './limits';
 import { editionOf2008 } from './materials';
@@ -25,6 +26,8 @@ const PROJECT_SHEET = {
   ),
 };
 
+const ofWhich = ({ en, fr }: Text) => t(`of which ${en.toLowerCase()}`, `dont ${fr.toLowerCase()}`);
+
 export const envelope = template<Data>({
   id: 'envelope',
   title: t('Envelope of a building', 'Enveloppe d’un bâtiment'),
@@ -39,16 +42,11 @@ export const envelope = template<Data>({
     'town-house': { title: TOWN_HOUSE.project.name, data: TOWN_HOUSE },
   },
 
-  build(book, { results }, data) {
+  build(book, summary, data) {
+    const { results } = summary;
     const form = book.sheet(PROJECT_SHEET).form();
     form.section(t('Building', 'Bâtiment'));
-    const name = form.input({
-      label: t('Project name', 'Nom du projet'),
-      name: 'Project_name',
-      accepts: 'text',
-      optional: true,
-      value: data?.project.name,
-    });
+    projectName(form, summary, data?.project.name);
     const volume = form.input({
       label: t('Protected volume', 'Volume protégé'),
       symbol: 'V',
@@ -61,13 +59,15 @@ export const envelope = template<Data>({
     const sheets = envelopeSheets(book, form, { volume, is2008 }, data?.envelope);
     const limits = limitsSheet(book, form, 'envelope', data?.project);
 
-    results.words(t('Project', 'Projet'), name);
     envelopeRequirements(book, results, { envelope: sheets, limits });
     results.verdict();
-    results.result({ ...TOTALS.hT, value: sheets.hT });
-    for (const [key, value] of Object.entries(sheets.shares ?? {}))
-      results.result({ ...SHARES[key as keyof Shares], value });
+    results.section(t('Transmission', 'Transmission'));
     results.result({ ...TOTALS.lossArea, value: sheets.lossArea });
+    results.result({ ...TOTALS.hT, value: sheets.hT });
+    for (const [key, value] of Object.entries(sheets.shares ?? {})) {
+      const share = SHARES[key as keyof Shares];
+      results.result({ ...share, label: ofWhich(share.label), value });
+    }
     sheets.placeDetailsLast();
   },
 });

@@ -24,7 +24,13 @@ export function belowGround(table: Table<GroundData>, method: Method) {
       args.depth,
       f`NOT(${is(method, 'slab')})`,
     ),
-    height: ask('height', t('Floor above ground', 'Plancher au-dessus du sol'), 'h', args.height, overVoid),
+    height: ask(
+      'height',
+      t('Height of the floor above ground', 'Hauteur du plancher au-dessus du sol'),
+      'h',
+      args.height,
+      overVoid,
+    ),
     r_wall: ask('wall', t('R of the walls below', 'R des murs en dessous'), 'R_w', args.r_wall, overVoid),
     r_ground: ask(
       'floorBelow',
@@ -36,7 +42,7 @@ export function belowGround(table: Table<GroundData>, method: Method) {
     ),
     openings: ask(
       'openings',
-      t('Vents a metre', 'Aération par mètre'),
+      t('Vents per metre of perimeter', 'Ouvertures par mètre de périmètre'),
       'ε',
       U_OVER_CRAWL_SPACE.args.openings,
       is(method, 'over crawl space'),
@@ -66,9 +72,10 @@ export function edgeInsulation(
 ) {
   const { args } = PSI_E_EDGE;
   const isSlab = is(method, 'slab');
-  const strip = (position: 'horizontal' | 'vertical', label: Text) => {
+  const strip = (position: 'horizontal' | 'vertical', name: Text, reach: Text) => {
+    const its = ({ en, fr }: Text) => t(`${name.en}: ${en}`, `${name.fr} : ${fr}`);
     const extent = table.input({
-      label,
+      label: its(reach),
       symbol: 'D',
       accepts: args.extent,
       optional: true,
@@ -76,16 +83,22 @@ export function edgeInsulation(
     });
     const when = f`AND(${isSlab},${extent}<>"")`;
     const ask = (key: keyof Strip, label: Text, symbol: string) =>
-      table.input({ label, symbol, accepts: args[key], when, value: (item) => item[position]?.[key] });
-    const thickness = ask('thickness', t('Its thickness', 'Son épaisseur'), 'd_n');
+      table.input({
+        label: its(label),
+        symbol,
+        accepts: args[key],
+        when,
+        value: (item) => item[position]?.[key],
+      });
+    const thickness = ask('thickness', t('thickness', 'épaisseur'), 'd_n');
     return {
       when,
-      strip: { position, extent, thickness, conductivity: ask('conductivity', t('Its λ', 'Son λ'), 'λ_ins') },
+      strip: { position, extent, thickness, conductivity: ask('conductivity', t('λ', 'λ'), 'λ_ins') },
     };
   };
   const strips = [
-    strip('horizontal', t('Horizontal strip: width', 'Bande horizontale : largeur')),
-    strip('vertical', t('Vertical strip: depth', 'Bande verticale : profondeur')),
+    strip('horizontal', t('Horizontal strip', 'Bande horizontale'), t('width', 'largeur')),
+    strip('vertical', t('Vertical strip', 'Bande verticale'), t('depth', 'profondeur')),
   ] as const;
   const gap = (key: 'missing' | 'breaks', label: Text, symbol: string, accepts: typeof args.breaks) =>
     table.input({ label, symbol, clause: drt('15.3'), accepts, optional: true, value: (item) => item[key] });
@@ -96,7 +109,7 @@ export function edgeInsulation(
       'p',
       args.missing_share,
     ),
-    breaks: gap('breaks', t('Breaks', 'Interruptions'), 'N', args.breaks),
+    breaks: gap('breaks', t('Number of breaks', 'Nombre d’interruptions'), 'N', args.breaks),
   };
   const effect = (label: Text, { when, strip }: (typeof strips)[number]) =>
     table.calc({

@@ -105,7 +105,7 @@ export function ground(
   });
   const hasKnownU = f`ISNUMBER(${opaque.knownU.typedFor(element)})`;
   const knownR = table.input({
-    label: t('R, if its U is entered', 'R, si son U est saisi'),
+    label: t('R of the element, if its U is entered', 'R de la paroi, si son U est saisi'),
     symbol: 'R',
     accepts: args.r_floor,
     when: hasKnownU,

@@ -12,6 +12,7 @@ import {
   type Formula,
   iff,
   is,
+  type List,
   maybe,
   type SheetBuilder,
   type Table,
@@ -39,25 +40,37 @@ export const JUNCTIONS_SHEET = {
   name: t('Junctions', 'Nœuds'),
   title: t('Junctions', 'Nœuds constructifs'),
   intro: t(
-    'Option A: list every junction. Option B: list those that are not EPB-compliant and, if you wish, those better than their limit. Option C: a flat rate, with nothing to list. Lengths are exterior. Leave Ψ_e or χ_e empty for its default. A junction between sectors takes a row in each, with their number; between several surroundings, the greatest b.',
-    'Option A : listez tous les nœuds. Option B : listez les nœuds PEB non conformes et, si vous le souhaitez, ceux qui font mieux que leur limite. Option C : un forfait, sans liste. Les longueurs sont extérieures. Laissez Ψ_e ou χ_e vide pour sa valeur par défaut. Un nœud entre secteurs prend une ligne dans chacun, avec leur nombre ; entre plusieurs environnements, le plus grand b.',
+    'Option A: list every junction. Option B: list those that are not EPB-compliant and, if you wish, those better than their limit. Option C: a flat rate, with nothing to list. Lengths are exterior. Leave Ψ_e or χ_e empty for its default. n is the number of energy sectors, and of parts of the building with another use, that adjoin the junction; it takes a row in each of those sectors. Between several surroundings, take the greatest b.',
+    'Option A : listez tous les nœuds. Option B : listez les nœuds PEB non conformes et, si vous le souhaitez, ceux qui font mieux que leur limite. Option C : un forfait, sans liste. Les longueurs sont extérieures. Laissez Ψ_e ou χ_e vide pour sa valeur par défaut. n est le nombre de secteurs énergétiques et de parties du bâtiment d’une autre destination qui jouxtent le nœud ; celui-ci prend une ligne dans chacun de ces secteurs. Entre plusieurs environnements, prenez le plus grand b.',
   ),
 };
 
 interface Context {
   sectors?: Sectors;
   option: Term<JunctionOption>;
+  /** Takes the columns that few readers need, so that the lists print large enough. */
+  steps: SheetBuilder;
+}
+
+function tablesOf<Item extends Shared>(
+  sheet: SheetBuilder,
+  { steps }: Context,
+  list: List<Item>,
+  title: Text,
+) {
+  const name = { label: t('Junction', 'Nœud'), value: (item: Item) => item.name };
+  return { table: sheet.table(list, { title, name }), work: steps.table(list, { title }) };
 }
 
 /** Asks how a junction is weighted. The function that it returns adds the losses, from that of the whole junction. */
 function weighting<Item extends Shared>(
-  table: Table<Item>,
+  { table, work }: Record<'table' | 'work', Table<Item>>,
   chosen: Term | undefined,
   { sectors, option }: Context,
 ) {
   const b = table.input({ ...FACTOR, accepts: FRACTION, default: 1, value: (item) => item.b });
   const summer = table.input({
-    label: t('In summer, if other', 'En été, si différent'),
+    label: t('b in summer, if other', 'b en été, si différent'),
     symbol: 'b',
     accepts: FRACTION,
     optional: true,
@@ -65,7 +78,7 @@ function weighting<Item extends Shared>(
     value: (item) => item.bSummer,
   });
   const shared = table.input({
-    label: t('Sectors sharing it', 'Secteurs qui le partagent'),
+    label: t('Shared between', 'Partagé entre'),
     symbol: 'n',
     accepts: PSI_E_LIM.args.units,
     default: 1,
@@ -80,21 +93,19 @@ function weighting<Item extends Shared>(
       clause: nc('3', 'Eq. 2, 6'),
       formula: f`${b}*${whole}/${shared}`,
     });
-    const summerLoss = table.calc({
+    const sector = sectorUsed(work, chosen, sectors);
+    const summerLoss = work.calc({
       ...SUMMER_LOSS,
       ...column,
       formula: f`IF(${summer}="",${b},${summer})*${whole}/${shared}`,
     });
-    return { loss, summerLoss, sector: sectorUsed(table, chosen, sectors) };
+    return { loss, summerLoss, sector };
   };
 }
 
 function linear(book: Book, sheet: SheetBuilder, context: Context, items: JunctionsData['junctions']) {
   const list = book.list({ id: 'junctions', items, rows: 8 });
-  const table = sheet.table(list, {
-    title: t('Linear junctions', 'Nœuds linéaires'),
-    name: { label: t('Junction', 'Nœud'), value: (item) => item.name },
-  });
+  const { table, work } = tablesOf(sheet, context, list, t('Linear junctions', 'Nœuds linéaires'));
   const chosen = sectorInput(table, context.sectors);
   const length = table.input({
     label: t('Length', 'Longueur'),
@@ -123,7 +134,7 @@ function linear(book: Book, sheet: SheetBuilder, context: Context, items: Juncti
     when: byDefault,
     value: (item) => item.link,
   });
-  const losses = weighting(table, chosen, context);
+  const losses = weighting({ table, work }, chosen, context);
   const psi = table.calc({
     label: t('Ψ_e used', 'Ψ_e retenu'),
     symbol: 'Ψ_e',
@@ -136,7 +147,7 @@ function linear(book: Book, sheet: SheetBuilder, context: Context, items: Juncti
     formula: call(PSI_E_LIM, { type }),
   });
   table.calc({
-    label: t('Within it', 'Conforme'),
+    label: t('Within its limit', 'Limite respectée'),
     text: true,
     width: 9,
     when: optionB,
@@ -146,10 +157,8 @@ function linear(book: Book, sheet: SheetBuilder, context: Context, items: Juncti
 }
 
 function points(book: Book, sheet: SheetBuilder, context: Context, items: JunctionsData['pointJunctions']) {
-  const table = sheet.table(book.list({ id: 'point_junctions', items, rows: 3 }), {
-    title: t('Point junctions', 'Nœuds ponctuels'),
-    name: { label: t('Junction', 'Nœud'), value: (item) => item.name },
-  });
+  const list = book.list({ id: 'point_junctions', items, rows: 3 });
+  const { table, work } = tablesOf(sheet, context, list, t('Point junctions', 'Nœuds ponctuels'));
   const chosen = sectorInput(table, context.sectors);
   const count = table.input({
     label: t('Number', 'Nombre'),
@@ -178,7 +187,7 @@ function points(book: Book, sheet: SheetBuilder, context: Context, items: Juncti
     when,
     value: (item) => item.size,
   });
-  const losses = weighting(table, chosen, context);
+  const losses = weighting({ table, work }, chosen, context);
   const used: Formula = iff(when, call(CHI_E_DEFAULT, { material, size }), known);
   const chi = table.calc({ label: t('χ_e used', 'χ_e retenu'), symbol: 'χ_e', decimals: 3, formula: used });
   return losses(f`${count}*${chi}`);
@@ -192,7 +201,7 @@ interface Unit {
 
 export function junctions(
   book: Book,
-  sheet: SheetBuilder,
+  { sheet, steps }: Record<'sheet' | 'steps', SheetBuilder>,
   { sectors, described, shape }: Unit,
   data?: JunctionsData,
 ) {
@@ -212,9 +221,10 @@ export function junctions(
     when: described,
     formula: call(DELTA_U_JUNCTIONS, { option, ...shape }),
   });
-  const lines = linear(book, sheet, { sectors, option }, data?.junctions);
+  const context = { sectors, option, steps };
+  const lines = linear(book, sheet, context, data?.junctions);
   lines.list.requireWhen(is(option, 'A'));
-  return { option, surcharge, lines, points: points(book, sheet, { sectors, option }, data?.pointJunctions) };
+  return { option, surcharge, lines, points: points(book, sheet, context, data?.pointJunctions) };
 }
 
 export type Junctions = ReturnType<typeof junctions>;

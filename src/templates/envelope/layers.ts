@@ -35,7 +35,8 @@ export interface Setting {
 }
 
 const NARROW = { width: 9 };
-const OHMS = { unit: RESISTANCE.unit, ...NARROW };
+/** Wide enough for a symbol and its unit on one line, so that two cards fit a page. */
+const OHMS = { unit: RESISTANCE.unit, width: 11 };
 
 function layerInputs(lines: Band<LayerData>, { materials, crossings }: Library) {
   const material = lines.input({
@@ -192,7 +193,7 @@ function mixedLayer(lines: Band<LayerData>, inputs: Inputs, { crossings }: Libra
     label: t('Their fraction', 'Leur fraction'),
     clause: drt('G.3, G.4'),
     symbol: 'f_b',
-    width: 8,
+    ...NARROW,
     when,
     formula: f`IF(${betterMortar},0,${crossings.value(crossing, FRACTION_COLUMN)})`,
   });
@@ -231,7 +232,7 @@ export function layers(lines: Band<LayerData>, library: Library, setting: Settin
     total: true,
   });
   lines.calc({
-    label: t('Share', 'Part'),
+    label: t('Share of R', 'Part de R'),
     format: '0%',
     width: 7,
     formula: iff(f`${counted.total}>0`, f`${counted}/${counted.total}`, dash),

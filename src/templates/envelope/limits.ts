@@ -155,7 +155,7 @@ export function limitsSheet<For extends Use>(book: Book, form: Form, use: For, d
       { heading: t('Symbol', 'Symbole'), width: 11 },
       { heading: t('Unit', 'Unité'), width: 9 },
       { heading: t('Applied', 'Retenue'), width: 9 },
-      { heading: '', width: 10 },
+      { heading: t('Remark', 'Remarque'), width: 11 },
       ...sets.map((set) => ({ heading: set?.label ?? t('Later period', 'Période ultérieure'), width: 13 })),
       { heading: t('Source, Wallonia 2017 and 2021', 'Source, Wallonie 2017 et 2021'), width: 34 },
     ],
@@ -171,7 +171,10 @@ export function limitsSheet<For extends Use>(book: Book, form: Form, use: For, d
   });
   const foot = sheet.form();
   const column: Term = foot.calc({
-    label: t('Column applied, counted from 2017', 'Colonne retenue, à compter de 2017'),
+    label: t(
+      'Column of limits applied (1 is Wallonia 2017)',
+      'Colonne de limites retenue (1 pour Wallonie 2017)',
+    ),
     formula,
     decimals: 0,
   });

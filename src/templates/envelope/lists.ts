@@ -39,10 +39,10 @@ export interface ListsData<Window extends WindowData> extends CorrectionsData, J
 
 const LOSSES_SHEET = {
   name: t('Losses', 'Déperditions'),
-  title: t('Losses of each element and window', 'Déperditions de chaque paroi et fenêtre'),
+  title: t('Losses of each element, window and junction', 'Déperditions de chaque paroi, fenêtre et nœud'),
   intro: t(
-    'A temperature factor from a numerical calculation may be entered instead. Summer means the balances of overheating and cooling.',
-    'Un facteur de température issu d’un calcul numérique peut être saisi à la place. L’été désigne les bilans de surchauffe et de refroidissement.',
+    'A temperature factor from a numerical calculation may be entered instead. Summer means the balance of cooling and, in a dwelling, that of overheating.',
+    'Un facteur de température issu d’un calcul numérique peut être saisi à la place. L’été désigne le bilan de refroidissement et, dans un logement, celui de surchauffe.',
   ),
 };
 
@@ -130,7 +130,7 @@ export function envelopeLists<Window extends WindowData>(
   return {
     opaque: { ...opaque, ...ofElements, buildUps },
     glazed: { ...glazed, ...ofWindows, details, types },
-    bridges: junctions(book, common.junctions, context, data),
+    bridges: junctions(book, { sheet: common.junctions, steps: detail.losses }, context, data),
     unheated: adjoining,
     windowSheet: common.windows,
     detailSheets: Object.values(detail),

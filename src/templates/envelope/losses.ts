@@ -2,7 +2,7 @@ import { t } from '../../core/text';
 import { per } from '../../methods/be-per/source';
 import { drt } from '../../methods/be-transmission/source';
 import { type ColumnTerm, f, type Formula, iff, type Table, type Term } from '../kit';
-import { LOSS, SUMMER_LOSS } from './sides';
+import { inSummer, LOSS, SUMMER_LOSS } from './sides';
 
 /** What a list of surfaces adds to the totals. */
 export interface Losses extends Record<
@@ -22,9 +22,11 @@ interface Surface {
   when?: Term;
 }
 
+export const WEIGHTED_AREA = t('Weighted area', 'Surface pondérée');
+
 export function lossColumns<Item>(table: Table<Item>, surface: Surface): Losses {
   const shared = { when: surface.when, total: true };
-  const inSummer = (winter: Term) => iff(surface.isSheltered, f`0`, winter);
+  const unlessSheltered = (winter: Term) => iff(surface.isSheltered, f`0`, winter);
   const lossArea = table.calc({
     ...shared,
     label: t('Loss area', 'Surface de déperdition'),
@@ -35,11 +37,15 @@ export function lossColumns<Item>(table: Table<Item>, surface: Surface): Losses 
   const weighting = { ...shared, symbol: 'b·A', unit: 'm²' };
   const weighted = table.calc({
     ...weighting,
-    label: t('Weighted area', 'Surface pondérée'),
+    label: WEIGHTED_AREA,
     clause: drt('16.1', 'Table 8'),
     formula: f`${surface.factor}*${lossArea}`,
   });
-  const summerWeighted = table.calc({ ...weighting, label: SUMMER_LOSS.label, formula: inSummer(weighted) });
+  const summerWeighted = table.calc({
+    ...weighting,
+    label: inSummer(WEIGHTED_AREA),
+    formula: unlessSheltered(weighted),
+  });
   const loss = table.calc({
     ...shared,
     ...LOSS,
@@ -52,7 +58,7 @@ export function lossColumns<Item>(table: Table<Item>, surface: Surface): Losses 
     ...SUMMER_LOSS,
     symbol: 'b·U·A',
     clause: per('A.1'),
-    formula: inSummer(loss),
+    formula: unlessSheltered(loss),
   });
   return { lossArea, weighted, summerWeighted, loss, summerLoss };
 }

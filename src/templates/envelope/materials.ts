@@ -32,10 +32,14 @@ export const MATERIALS_SHEET = {
 export const COLUMN = { inside: 1, outside: 2, resistance: 3, sprayed: 4, in2008: 6 };
 export const YES = t('yes', YES_NO.yes.fr);
 
-export const DRY_CONDUCTIVITY = { label: t('Conductivity, dry', 'Conductivité, à sec'), symbol: 'λ_Ui' };
-export const WET_CONDUCTIVITY = { label: t('Conductivity, wet', 'Conductivité, humide'), symbol: 'λ_Ue' };
+export const DRY_CONDUCTIVITY = { label: t('λ when dry', 'λ à sec'), symbol: 'λ_Ui' };
+export const WET_CONDUCTIVITY = { label: t('λ when wet', 'λ humide'), symbol: 'λ_Ue' };
 
-const REPAIRED = t('; see the readings', ' ; voir les lectures');
+export const CONDUCTIVITY_HEADINGS = [DRY_CONDUCTIVITY, WET_CONDUCTIVITY].map(
+  ({ symbol }) => `${symbol} [${CONDUCTIVITY.unit}]`,
+);
+
+const REPAIRED = t('; misprint mended', ' ; coquille corrigée');
 
 /** Asks for the edition of the tables, and gives the test that it is that of 2008. */
 export function editionOf2008(form: Form, value?: Edition): Term {
@@ -91,11 +95,11 @@ export function products(book: Book, sheet: SheetBuilder, items?: ProductData[])
 function airLayers(sheet: SheetBuilder) {
   const table = grid(sheet, {
     title: t(
-      'Unventilated air, R in m²·K/W (DRT 2019 Table 2)',
-      'Air non ventilé, R en m²·K/W (DRT 2019 Tableau 2)',
+      'Unventilated air: R in m²·K/W by direction of the heat flow (DRT 2019 Table 2)',
+      'Air non ventilé : R en m²·K/W selon le sens du flux (DRT 2019 Tableau 2)',
     ),
     columns: [
-      { heading: t('From a thickness of, in m', 'À partir d’une épaisseur de, en m'), width: 28 },
+      { heading: t('Least thickness [m]', 'Épaisseur minimale [m]'), width: 28 },
       ...[t('Up', 'Ascendant'), t('Horizontal', 'Horizontal'), t('Down', 'Descendant')].map((heading) => ({
         heading,
         width: 11,
@@ -117,12 +121,15 @@ function layerFigures(sheet: SheetBuilder) {
     form.constant({ label, symbol: 'a', clause: drt('7.3', 'Eq. 14'), value });
   return {
     unventilated: openings(
-      t('Openings of unventilated air, at most', 'Ouvertures de l’air non ventilé, au plus'),
+      t('Unventilated air: vents per m or m², at most', 'Air non ventilé : ouvertures par m ou m², au plus'),
       '5.4.2.2',
       OPENINGS.unventilated,
     ),
     ventilated: openings(
-      t('Openings of well ventilated air, over', 'Ouvertures de l’air fortement ventilé, plus de'),
+      t(
+        'Well ventilated air: vents per m or m², over',
+        'Air fortement ventilé : ouvertures par m ou m², plus de',
+      ),
       '5.4.2.4',
       OPENINGS.slightly,
     ),
@@ -147,12 +154,14 @@ export function materials(
   const standard = grid(sheet, {
     columns: [
       { heading: t('Defaults of the text', 'Valeurs par défaut du texte'), width: 50 },
-      ...['λ_Ui', 'λ_Ue', 'R', t('Sprayed PUR', 'PUR projeté')].map((heading) => ({ heading, width: 11 })),
-      { heading: t('Clause', 'Référence'), width: 38 },
+      ...[...CONDUCTIVITY_HEADINGS, `R [${RESISTANCE.unit}]`, t('Sprayed PUR', 'PUR projeté')].map(
+        (heading) => ({ heading, width: 11 }),
+      ),
+      { heading: t('Clause', 'Référence'), width: 40 },
       ...(is2008
         ? [
             {
-              heading: t('λ_Ui in 2008, if other (– no row)', 'λ_Ui en 2008, si autre (– absent)'),
+              heading: t('λ_Ui of 2008, if other; – if absent', 'λ_Ui de 2008, si autre ; – si absent'),
               width: 11,
             },
           ]

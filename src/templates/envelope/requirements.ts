@@ -32,8 +32,8 @@ const PARTY = {
   clause,
 };
 const UNVERIFIED = t(
-  'The limits come from secondary sources, and some are unverified: see the sheet of limits.',
-  'Les limites viennent de sources secondaires, et certaines ne sont pas vérifiées : voir la feuille des limites.',
+  'U_max is judged only on the elements described. The limits come from secondary sources, and some are unverified: see the sheet of limits.',
+  'U_max n’est vérifié que sur les parois décrites. Les limites viennent de sources secondaires, et certaines ne sont pas vérifiées : voir la feuille des limites.',
 );
 
 function uMaxSheet<Window extends WindowData>(book: Book, { envelope, limits, glazedArea }: Judged<Window>) {

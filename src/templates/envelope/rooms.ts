@@ -60,7 +60,7 @@ function requiredFlows(book: Book, sheet: SheetBuilder, rates: Rates, items?: Ro
   const { args } = V_DESIGN;
   const list = book.list({ id: 'rooms', items, rows: 10, required: true });
   const table = sheet.table(list, {
-    title: t('Flow required', 'Débit exigé'),
+    title: t('Rooms and their least flows', 'Espaces et débits minimaux'),
     name: { label: t('Room', 'Espace'), value: (item) => item.name },
   });
   const room = table.input({ label: t('Type', 'Type'), accepts: args.room, value: (item) => item.room });
@@ -100,7 +100,7 @@ export type Rates = Record<'person' | 'unoccupied' | 'dwelling', Term>;
 export function rooms(book: Book, sheet: SheetBuilder, rates: Rates, items?: RoomData[]) {
   const { list, required, room, takesTransfer } = requiredFlows(book, sheet, rates, items);
   const ask = optionalColumns(
-    sheet.table(list, { title: t('Flows designed or found', 'Débits conçus ou constatés') }),
+    sheet.table(list, { title: t('Flows designed or found', 'Débits prévus ou constatés') }),
   );
   const supply = ask('supply', t('Supply of outside air', 'Alimentation en air neuf'), AIR_FLOW, true);
   const transferIn = ask('transferIn', t('From other rooms', 'Depuis d’autres espaces'));
@@ -133,7 +133,7 @@ export function rooms(book: Book, sheet: SheetBuilder, rates: Rates, items?: Roo
   const width = detail('gapWidth', t('Door gap: width', 'Fente : largeur'), V_DOOR_GAP.args.width);
   const when = f`${width}<>""`;
   const height = details.input({
-    label: t('Its height', 'Sa hauteur'),
+    label: t('Door gap: height', 'Fente : hauteur'),
     accepts: V_DOOR_GAP.args.height,
     when,
     value: (item) => item.gapHeight,
@@ -162,7 +162,7 @@ export function rooms(book: Book, sheet: SheetBuilder, rates: Rates, items?: Roo
   const isConverted = f`${newWindows}<>""`;
   const eased = details.calc({
     ...FLOW,
-    label: t('Supply that suffices', 'Amenée suffisante'),
+    label: t('Conversion: supply that suffices', 'Transformation : alimentation suffisante'),
     when: isConverted,
     formula: call(V_NEW_WINDOWS, { length: newWindows, design_flow: required }),
   });

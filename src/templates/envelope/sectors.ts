@@ -1,6 +1,5 @@
 import { t, type Text } from '../../core/text';
 import { type ColumnInput, type ColumnTerm, f, iff, type List, type Table, type Term } from '../kit';
-import { sumNamed } from '../kit/by-name';
 
 /** Values from elsewhere, in place of what the lists give. */
 export interface EnteredTotals {
@@ -24,13 +23,14 @@ export interface InSector {
   sector?: Text;
 }
 
-const SECTOR = t('Sector', 'Secteur');
+/** What the template calls one: a sector, or a functional part. */
+export const sectorWord = ({ list }: Sectors): Text => list.owner?.nameLabel ?? t('Sector', 'Secteur');
 
 /** Asks for an item's sector, if the unit has sectors. */
 export function sectorInput<Item extends InSector>(table: Table<Item>, sectors?: Sectors): Term | undefined {
   if (!sectors) return undefined;
   const spec: ColumnInput<Item, never> = {
-    label: sectors.chosenAs ?? t('Sector, if not the first', 'Secteur, sauf le premier'),
+    label: sectors.chosenAs ?? t('Sector (the first if empty)', 'Secteur (le premier si vide)'),
     accepts: { among: sectors.names },
     optional: true,
     width: 16,
@@ -48,8 +48,10 @@ export function sectorUsed<Item>(
   if (!sectors || !chosen) return undefined;
   const { names } = sectors;
   const first = f`IF(INDEX(${names},1)<>"",INDEX(${names},1),IFERROR(INDEX(${names},MATCH("?*",${names},0)),""))`;
-  return table.calc({ label: SECTOR, text: true, width: 16, formula: iff(f`${chosen}=""`, first, chosen) });
+  return table.calc({
+    label: sectorWord(sectors),
+    text: true,
+    width: 16,
+    formula: iff(f`${chosen}=""`, first, chosen),
+  });
 }
-
-/** The sum of a column over the items of one sector. */
-export const sumIn = sumNamed;

@@ -1,8 +1,7 @@
 import { t } from '../../core/text';
-import { K_LEVEL, U_M_REF } from '../../functions/be-requirements/k-level';
-import { drt } from '../../methods/be-transmission/source';
-import { type Book, call, type ColumnTerm, f, type Form, later, type Term } from '../kit';
+import { type Book, type ColumnTerm, f, type Form, later, type Term } from '../kit';
 import { fixedCell } from '../kit/scope';
+import { insulationLevel } from './k-level';
 import { envelopeLists, type ListsData } from './lists';
 import type { EnteredTotals, Sectors } from './sectors';
 import { sums } from './sums';
@@ -24,32 +23,11 @@ export interface Unit<Sector> {
 const TRANSMISSION_SHEET = {
   name: t('Transmission', 'Transmission'),
   title: t('Heat transfer by transmission', 'Transfert thermique par transmission'),
-  intro: t('How the lists add up to H_T and the K level.', 'Comment les listes donnent H_T et le niveau K.'),
+  intro: t(
+    'H_T is the sum of the opaque elements, the windows and the junctions. Summer means the balance of cooling and, in a dwelling, that of overheating.',
+    'H_T est la somme des parois opaques, des fenêtres et des nœuds constructifs. L’été désigne le bilan de refroidissement et, dans un logement, celui de surchauffe.',
+  ),
 };
-
-function insulationLevel(form: Form, unit: Totals, volume: Term) {
-  const shape = { loss_area: unit.lossArea, volume };
-  const reference = form.calc({
-    label: t('Reference transmittance', 'Coefficient de référence'),
-    symbol: 'U_m,ref',
-    formula: call(U_M_REF, shape),
-  });
-  const kUnrounded = form.calc({
-    label: t('K level, unrounded', 'Niveau K, non arrondi'),
-    symbol: 'K',
-    clause: drt('17.3', 'Eq. 51'),
-    formula: f`100*${unit.hT}/${unit.lossArea}/${reference}`,
-  });
-  const k = form.calc({
-    label: t('K level', 'Niveau K'),
-    symbol: 'K',
-    name: 'K_level',
-    formula: call(K_LEVEL, { h_t: unit.hT, ...shape }),
-    decimals: 0,
-    result: true,
-  });
-  return { k, kUnrounded };
-}
 
 function build<Window extends WindowData, Sector>(
   book: Book,
@@ -63,7 +41,6 @@ function build<Window extends WindowData, Sector>(
   const lists = envelopeLists(book, { ...given, described, shape }, data);
   const { opaque, glazed } = lists;
   const sheet = book.sheet(TRANSMISSION_SHEET);
-  const level = sheet.form();
 
   form.section(t('Envelope', 'Enveloppe'));
   const sumsIn = (ledger: Ledger) => sums(ledger, lists);
@@ -71,8 +48,12 @@ function build<Window extends WindowData, Sector>(
     ? totalsOfSectors(form, sheet, sectors, sumsIn, data)
     : totalsOfUnit(form, sheet, sumsIn, data);
   opaque.list.requireWhen(totals.needsLists);
+  const level = sheet.form();
   const isDescribed: Term = level.calc({
-    label: t('Described element by element (1 or 0)', 'Décrite paroi par paroi (1 ou 0)'),
+    label: t(
+      'Described element by element (1 yes, 0 no)',
+      'Enveloppe décrite paroi par paroi (1 oui, 0 non)',
+    ),
     formula: f`IF(OR(${totals.needsLists},COUNTA(${opaque.table.names})>0),1,0)`,
     decimals: 0,
   });

@@ -1,4 +1,4 @@
-import { t } from '../../core/text';
+import { t, type Text } from '../../core/text';
 import { CELLARS } from '../../functions/be-transmission/ground-arguments';
 
 export const ELEMENT_KINDS = {
@@ -33,7 +33,9 @@ export const NOT_UNHEATED = t(
   'désigne un espace non chauffé sans y faire face',
 );
 
+export const inSummer = ({ en, fr }: Text): Text => t(`${en}, in summer`, `${fr}, en été`);
+
 export const FACTOR = { label: t('Temperature factor', 'Facteur de température'), symbol: 'b' };
 export const LOSS = { label: t('Heat transfer', 'Transfert thermique'), unit: 'W/K' };
-export const SUMMER_LOSS = { label: t('The same, in summer', 'Idem, en été'), unit: 'W/K' };
+export const SUMMER_LOSS = { label: inSummer(LOSS.label), unit: 'W/K' };
 export const U_USED = { label: t('U used', 'U retenu'), symbol: 'U', unit: 'W/(m²·K)' };

@@ -1,9 +1,10 @@
-import { t, type Text } from '../../core/text';
+import { t } from '../../core/text';
 import { nc } from '../../methods/be-junctions/source';
 import { drt } from '../../methods/be-transmission/source';
 import { cases, f } from '../kit';
 import type { Junctions } from './junctions';
-import type { Losses } from './losses';
+import { type Losses, WEIGHTED_AREA } from './losses';
+import { inSummer } from './sides';
 import type { Ledger, Shares, Sums } from './totals';
 
 export interface Lists {
@@ -28,8 +29,6 @@ export const SHARES = {
   },
 };
 
-const inSummer = ({ en, fr }: Text) => t(`${en}, in summer`, `${fr}, en été`);
-
 /** Eq. 3 and 7 are native here: a call would lengthen the chain to H_T. */
 function season({ calc, sum }: Ledger, { opaque, glazed, bridges }: Lists, summer: boolean) {
   const [loss, weighted] = summer
@@ -40,7 +39,7 @@ function season({ calc, sum }: Ledger, { opaque, glazed, bridges }: Lists, summe
   const ofOpaque = show({ ...SHARES.opaque, formula: sum(opaque[loss], opaque) });
   const ofGlazed = show({ ...SHARES.glazed, formula: sum(glazed[loss], glazed) });
   const area = show({
-    label: t('Weighted area', 'Surface pondérée'),
+    label: WEIGHTED_AREA,
     symbol: 'Σb·A',
     unit: 'm²',
     clause: nc('3', 'Eq. 4, 7'),

@@ -11,9 +11,10 @@ import {
   type Table,
   type Term,
 } from '../kit';
+import { sumNamed } from '../kit/by-name';
 import type { CalcSpec } from '../kit/quantity';
 import { fixedCell } from '../kit/scope';
-import { type EnteredTotals, type Sectors, sumIn } from './sectors';
+import { type EnteredTotals, type Sectors, sectorWord } from './sectors';
 
 export type Totals<Cell = Term> = Record<keyof EnteredTotals, Cell>;
 
@@ -50,7 +51,7 @@ export const TOTALS = {
     clause: drt('16', 'Eq. 48'),
   },
   hTSummer: {
-    label: t('The same, for overheating and cooling', 'Idem, pour la surchauffe et le refroidissement'),
+    label: t('Heat transfer in summer', 'Transfert thermique en été'),
     symbol: 'H_T,cool',
     unit: 'W/K',
     clause: drt('16', 'Eq. 48'),
@@ -81,6 +82,7 @@ export function totalsOfUnit(
   data?: EnteredTotals,
 ): UnitTotals {
   const breakdown = sheet.form();
+  breakdown.section(t('Sums of the lists', 'Sommes des listes'));
   const formulas = sums({ calc: (spec) => breakdown.calc(spec), sum: (column) => column.total });
   const unit = unitTotals(form, formulas, data);
   return { unit, shares: formulas.shares, needsLists: f`OR(${unit.hT.isEmpty},${unit.lossArea.isEmpty})` };
@@ -116,17 +118,26 @@ export function totalsOfSectors<Sector>(
   sums: (ledger: Ledger) => Sums,
   data?: EnteredTotals,
 ): UnitTotals {
+  const { en, fr } = sectorWord(sectors);
+  const [by, par] = [`by ${en.toLowerCase()}`, `par ${fr.toLowerCase()}`];
+  const breakdown = sheet.table(sectors.list, {
+    title: t(`Sums of the lists ${by}`, `Sommes des listes ${par}`),
+  });
   const own = sheet.table(sectors.list, {
     title: t(
-      'Totals by sector: calculated, or entered instead',
-      'Totaux par secteur : calculés, ou saisis à la place',
+      `Totals ${by}: calculated, or entered instead`,
+      `Totaux ${par} : calculés, ou saisis à la place`,
     ),
   });
-  const used = sheet.table(sectors.list, { title: t('Values used', 'Valeurs retenues') });
-  const breakdown = sheet.table(sectors.list, { title: t('Sums by sector', 'Sommes par secteur') });
+  const used = sheet.table(sectors.list, {
+    title: t(
+      'Values used: a total entered for the unit is shared out pro rata',
+      'Valeurs retenues : un total saisi pour l’unité est réparti au prorata',
+    ),
+  });
   const formulas = sums({
     calc: (spec) => breakdown.calc({ ...spec, total: true }),
-    sum: (column, { sector }) => (sector ? sumIn(breakdown.name, sector, column) : column.total),
+    sum: (column, { sector }) => (sector ? sumNamed(breakdown.name, sector, column) : column.total),
   });
   const lossArea = enterable(own, sectors, 'lossArea', formulas.lossArea);
   const hT = enterable(own, sectors, 'hT', formulas.hT);

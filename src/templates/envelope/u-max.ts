@@ -165,7 +165,7 @@ export function judgeWindows<Item extends WindowData>(
   );
   const uMax = table.calc({
     ...LIMIT,
-    label: t('Own limit', 'Limite propre'),
+    label: t('Limit, if not in the mean', 'Limite, si hors moyenne'),
     when: f`AND(${described},${hasOwnLimit})`,
     formula: ofKind,
   });
@@ -179,12 +179,13 @@ export function judgeWindows<Item extends WindowData>(
   const paneU = table.calc({
     ...JUDGED,
     symbol: 'b·U_g',
-    label: t('Glazing', 'Vitrage'),
+    label: t('U of the glazing', 'U du vitrage'),
     when: hasPane,
     formula: iff(f`${knownGlass}=""`, f`${factor}*${found(types.glass, type)}`, f`${factor}*${knownGlass}`),
   });
   const paneMax = table.calc({
     ...LIMIT,
+    label: t('Limit of the glazing', 'Limite du vitrage'),
     symbol: 'U_g,max',
     when: hasPane,
     formula: iff(is(kind, 'plastic'), maybe(limits.plasticPane), maybe(limits.glazing)),

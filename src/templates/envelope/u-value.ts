@@ -111,7 +111,7 @@ function targetThickness(
 }
 
 const DESCRIPTION = {
-  label: t('Description, if you wish', 'Description, si vous voulez'),
+  label: t('Description (optional)', 'Description (facultative)'),
   optional: true,
   value: (layer: Data['layers'][number]) => layer.description,
 };
@@ -163,10 +163,21 @@ export const uValue = template<Data>({
     });
     const openings = form.input({
       ...BUILD_UP.openings,
+      label: t(
+        'Vents of slightly ventilated air, per m or m²',
+        'Ouvertures de l’air peu ventilé, par m ou m²',
+      ),
       when: later(() => stack.isSlightlyVentilated),
       value: data?.openings,
     });
-    const bound = form.input({ ...BUILD_UP.bound, value: data?.bound });
+    const bound = form.input({
+      ...BUILD_UP.bound,
+      label: t(
+        'Mixed layers: mean of the bounds of R_T, or the lower',
+        'Couches mixtes : moyenne des limites de R_T, ou limite inférieure',
+      ),
+      value: data?.bound,
+    });
     const is2008 = editionOf2008(form, data?.edition);
     const library = {
       materials: materials(book, book.sheet({ name: MATERIALS_SHEET.name, hidden: true }), { is2008 }),

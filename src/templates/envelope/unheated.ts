@@ -15,8 +15,8 @@ export const UNHEATED_SHEET = {
   name: t('Unheated spaces', 'Espaces non chauffés'),
   title: t('Adjoining unheated spaces in detail', 'Espaces adjacents non chauffés en détail'),
   intro: t(
-    'A space that is not described here counts as outside air in winter and as heated in summer. Airtightness: 1 tight with no door or window, 2 tight, 3 with small vents, 4 leaky or vented, 5 very leaky. A detailed space may adjoin one sector only.',
-    'Un espace non décrit ici compte comme l’extérieur en hiver et comme chauffé en été. Étanchéité : 1 étanche sans porte ni fenêtre, 2 étanche, 3 à petites ouvertures, 4 non étanche ou ventilé, 5 très peu étanche. Un espace détaillé ne peut jouxter qu’un secteur.',
+    'A space that is not described here counts as outside air in winter and as heated in summer. Airtightness: 1 tight with no door or window, 2 tight, 3 with small vents, 4 leaky or vented, 5 very leaky. A detailed space may adjoin one energy sector only.',
+    'Un espace non décrit ici compte comme l’extérieur en hiver et comme chauffé en été. Étanchéité : 1 étanche sans porte ni fenêtre, 2 étanche, 3 à petites ouvertures, 4 non étanche ou ventilé, 5 très peu étanche. Un espace détaillé ne peut jouxter qu’un secteur énergétique.',
   ),
 };
 
@@ -27,8 +27,8 @@ export function unheated(book: Book, sheet: SheetBuilder, inward: (name: Term) =
   });
   const shell = sheet.table(book.list({ id: 'unheated_elements', items: data?.unheatedElements, rows: 4 }), {
     title: t(
-      'Their elements to outside air, without those against soil',
-      'Leurs parois vers l’extérieur, sans celles contre terre',
+      'Elements between those spaces and outside air, without those against soil',
+      'Parois de ces espaces vers l’extérieur, sans celles contre terre',
     ),
     name: { label: t('Element', 'Paroi'), value: (item) => item.name },
   });

@@ -4,10 +4,12 @@ import { agw2008, vhn } from '../../methods/be-requirements/source';
 import { PRESSURE_LIMITS } from '../../methods/be-requirements/ventilation';
 import { call, type ColumnTerm, f, type Form, later, template, type Term } from '../kit';
 import { asItStands, countNamed } from '../kit/by-name';
+import { projectName } from '../specifications/shared';
 import { fines, FINES_SHEET } from './fines';
 import { type Rates, type RoomData, rooms, ROOMS_SHEET } from './rooms';
 
 interface Data {
+  name: Text;
   volume: number;
   rates: Partial<Record<keyof Rates, number>>;
   rooms: RoomData[];
@@ -23,6 +25,7 @@ const ZONE_SHEET = {
 };
 
 const OFFICE: Data = {
+  name: t('Small office', 'Petit bureau'),
   volume: 900,
   rates: { person: 22, unoccupied: 1.3 },
   rooms: [
@@ -108,10 +111,12 @@ export const ventilation = template<Data>({
   ),
   country: 'be',
   job: 'systems',
-  examples: { office: { title: t('Small office', 'Petit bureau'), data: OFFICE } },
+  examples: { office: { title: OFFICE.name, data: OFFICE } },
 
-  build(book, { results }, data) {
+  build(book, summary, data) {
+    const { results } = summary;
     const form = book.sheet(ZONE_SHEET).form();
+    projectName(form, summary, data?.name);
     const volume = form.input({
       label: t('Volume, on exterior dimensions', 'Volume, en dimensions extérieures'),
       symbol: 'V',
@@ -130,15 +135,25 @@ export const ventilation = template<Data>({
     fines(book, book.sheet(FINES_SHEET));
 
     form.section(t('Results', 'Résultats'));
+    const flow = { unit: 'm³/h', decimals: 0 };
     const required = {
+      ...flow,
       label: t('Least flows, all rooms', 'Débits minimaux, tous espaces'),
-      unit: 'm³/h',
       clause: vhn('7.2'),
-      decimals: 0,
     };
     results.result({
       ...required,
       value: form.calc({ ...required, name: 'V_required', formula: zone.required }),
+    });
+    results.result({
+      ...flow,
+      label: t('Supply of outside air, all rooms', 'Alimentation en air neuf, tous espaces'),
+      value: zone.supply,
+    });
+    results.result({
+      ...flow,
+      label: t('Exhaust to outside, all rooms', 'Évacuation vers l’extérieur, tous espaces'),
+      value: zone.exhaust,
     });
     for (const key of ['supply', 'exhaust', 'transfer'] as const) {
       const [label, clause] = DEVIATIONS[key];
@@ -160,8 +175,16 @@ export const ventilation = template<Data>({
         must,
         limit: form.constant({ ...PRESSURE, label, value: figure }),
       });
-    bound(t('Pressure, at least', 'Pression, au moins'), PRESSURE_LIMITS.lowest, '>=');
-    bound(t('Pressure, at most', 'Pression, au plus'), PRESSURE_LIMITS.highest, '<=');
+    bound(
+      t('Pressure in the zone, at least', 'Pression dans la zone, au moins'),
+      PRESSURE_LIMITS.lowest,
+      '>=',
+    );
+    bound(
+      t('Pressure in the zone, at most', 'Pression dans la zone, au plus'),
+      PRESSURE_LIMITS.highest,
+      '<=',
+    );
     results.verdict();
   },
 });

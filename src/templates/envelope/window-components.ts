@@ -123,10 +123,13 @@ export function outerLeaf(table: TypeTable, figures: Form, inRoof: Term<'yes' | 
       value: value + R_SE,
     });
   const upright = surfaces(
-    t('Surfaces of an upright window', 'Échanges d’une fenêtre verticale'),
+    t('Surface resistances, upright window', 'Résistances d’échange, fenêtre verticale'),
     R_SI.horizontal,
   );
-  const sloped = surfaces(t('Surfaces of a roof window', 'Échanges d’une fenêtre de toit'), R_SI.up);
+  const sloped = surfaces(
+    t('Surface resistances, roof window', 'Résistances d’échange, fenêtre de toit'),
+    R_SI.up,
+  );
   return (kind: keyof typeof OUTER_LEAVES, inner: Term) =>
     iff(
       is(leaf, kind),
@@ -147,13 +150,13 @@ export function rooflight(table: TypeTable, when: Term): Term {
     ),
     developed_area: ask(
       'developedArea',
-      t('Its developed area', 'Sa surface développée'),
+      t('Rooflight: developed area', 'Lanterneau : surface développée'),
       'A_rc',
       args.developed_area,
     ),
     projected_area: ask(
       'projectedArea',
-      t('Its projected area', 'Sa surface projetée'),
+      t('Rooflight: projected area', 'Lanterneau : surface projetée'),
       'A_p',
       args.projected_area,
     ),

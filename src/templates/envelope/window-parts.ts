@@ -53,7 +53,7 @@ export function windowParts(book: Book, sheet: SheetBuilder, types: Term, items?
   });
   const hasEdge = f`${length}<>""`;
   const psi = table.input({
-    label: t('Its Ψ', 'Son Ψ'),
+    label: t('Ψ of the edge', 'Ψ de la jonction'),
     symbol: 'Ψ',
     accepts: LINEAR_TRANSMITTANCE,
     when: hasEdge,
@@ -64,13 +64,13 @@ export function windowParts(book: Book, sheet: SheetBuilder, types: Term, items?
     t('give an area or a length', 'donnez une surface ou une longueur'),
   );
   const plain = table.calc({
-    label: t('Through the area', 'Par la surface'),
+    label: t('Transfer by the area', 'Transfert par la surface'),
     symbol: 'U·A',
     unit: 'W/K',
     formula: iff(hasArea, f`${u}*${area}`, f`0`),
   });
   const linear = table.calc({
-    label: t('Through the edge', 'Par la jonction'),
+    label: t('Transfer by the edge', 'Transfert par la jonction'),
     symbol: 'l·Ψ',
     unit: 'W/K',
     formula: iff(hasEdge, f`${length}*${psi}`, f`0`),

@@ -46,7 +46,7 @@ export const WINDOW_DETAILS_SHEET = {
   name: t('Window details', 'Détails des fenêtres'),
   intro: t(
     'Shutters and special kinds of window, then window types whose U is worked out from their parts. The simplified method needs no sizes, but must serve for all the windows or for none. A curtain wall is one module, with its mullions as the frame.',
-    'Volets et sortes particulières de fenêtres, puis types de fenêtre dont U est calculé d’après leurs composants. La méthode simplifiée se passe de dimensions, mais vaut pour toutes les fenêtres ou aucune. Une façade légère se décrit par un module, ses meneaux formant l’encadrement.',
+    'Volets et fenêtres particulières, puis types de fenêtre dont U est calculé d’après leurs composants. La méthode simplifiée se passe de dimensions, mais vaut pour toutes les fenêtres ou aucune. Une façade légère se décrit par un module, ses meneaux formant l’encadrement.',
   ),
 };
 
@@ -77,11 +77,16 @@ export function windowTypes(
     ),
   );
   const framed = f`NOT(${is(method, 'rooflight')})`;
-  const values = sheet.table(list, { title: t('Their components', 'Leurs composants') });
+  const values = sheet.table(list, {
+    title: t(
+      'Glazing, frame and glass edge of each type',
+      'Vitrage, encadrement et bord du vitrage de chaque type',
+    ),
+  });
   const { inRoof, glass, u_f, psi_g } = components(table, values, framed);
 
   const sizes = sheet.table(list, {
-    title: t('Their sizes and outer leaves', 'Leurs dimensions et éléments extérieurs'),
+    title: t('Sizes, outer leaves and rooflights', 'Dimensions, éléments extérieurs et lanterneaux'),
   });
   const ask = asking(sizes, is(method, 'detailed', 'door or façade'));
   const glassArea = ask('glassArea', t('Area of glass', 'Surface du vitrage'), 'A_g', AREA);
@@ -103,14 +108,19 @@ export function windowTypes(
     formula: withOuter('coupled sash', glass),
   });
   const window_area = shown(
-    t('Area of the set', 'Surface de l’ensemble'),
+    t('Area of all its windows', 'Surface de toutes ses fenêtres'),
     'ΣA_wd',
     'm²',
     sumNamed(table.name, glazed.type, glazed.area),
   );
-  const areas = shown(t('Area of its parts', 'Surface de ses composants'), 'ΣA', 'm²', parts.area);
+  const areas = shown(
+    t('Area of grilles and panels', 'Surface des grilles et panneaux'),
+    'ΣA',
+    'm²',
+    parts.area,
+  );
   const u_values = shown(
-    t('Their mean U', 'Leur U moyen'),
+    t('Mean U of grilles and panels', 'U moyen des grilles et panneaux'),
     'U',
     UNIT,
     iff(f`${areas}>0`, f`${parts.plain}/${areas}`, f`0`),
@@ -118,7 +128,7 @@ export function windowTypes(
   const plain = { u_g, u_f, psi_g };
   const detailed = f`(${glassArea}*${u_g}+${frameArea}*${u_f}+${edge}*${psi_g}+${parts.plain}+${parts.linear})/(${glassArea}+${frameArea}+${areas})`;
   const single = results.calc({
-    label: t('One window', 'Une fenêtre'),
+    label: t('U without a second window', 'U sans seconde fenêtre'),
     symbol: 'U_w',
     clause: drt('8.3, 8.5, 10.4.2, 11.2'),
     formula: cases(method, {

@@ -20,7 +20,7 @@ import { found } from '../kit/by-name';
 import { LINKS } from '../specifications/links';
 import { lossColumns } from './losses';
 import { type InSector, sectorInput, type Sectors, sectorUsed } from './sectors';
-import { FACTOR, LOSS, NOT_UNHEATED, OTHER_SIDE, OUTSIDE, SPACE, U_USED, UNHEATED } from './sides';
+import { FACTOR, LOSS, NOT_UNHEATED, OUTSIDE, SPACE, U_USED, UNHEATED } from './sides';
 import type { Unheated } from './unheated';
 import type { WindowTypes } from './window-types';
 
@@ -74,7 +74,7 @@ export function windows<Item extends WindowData>(
   const { described } = context;
   const list = book.list({ id: 'windows', items, rows: 10 });
   const table = sheet.table(list, {
-    title: t('Heat loss', 'Déperditions'),
+    title: t('Windows and their heat loss', 'Fenêtres et leurs déperditions'),
     name: { label: t('Window', 'Fenêtre'), value: (item) => item.name },
   });
   const chosen = sectorInput(table, context.sectors);
@@ -123,10 +123,7 @@ export function windowDetails<Item extends WindowData>(
   spaces: Term,
 ) {
   const table = sheet.table(list, {
-    title: t(
-      'Windows that are not plain ones to outside air',
-      'Fenêtres autres qu’ordinaires vers l’extérieur',
-    ),
+    title: t('Shutters and special cases', 'Volets et cas particuliers'),
   });
   const optional = true;
   const kind = table.input({
@@ -136,7 +133,7 @@ export function windowDetails<Item extends WindowData>(
     value: (item) => item.windowKind,
   });
   const side = table.input({
-    label: OTHER_SIDE,
+    label: t('Other side (outside if empty)', 'Autre côté (extérieur si vide)'),
     accepts: { choices: { ...OUTSIDE, ...UNHEATED } },
     optional,
     value: (item) => item.side,
@@ -147,7 +144,7 @@ export function windowDetails<Item extends WindowData>(
   const tightness = table.input({
     label: t(
       'Shutter worked from inside: class 1 (open) to 5 (tight)',
-      'Volet commandé de l’intérieur : classe 1 (perméable) à 5',
+      'Volet commandé de l’intérieur : classe 1 (perméable) à 5 (étanche)',
     ),
     accepts: args.shutter_class,
     optional,
@@ -162,7 +159,7 @@ export function windowDetails<Item extends WindowData>(
     value: (item) => item.shutter?.resistance,
   });
   const added = table.calc({
-    label: t('Added when closed', 'Ajoutée volet fermé'),
+    label: t('R added when closed', 'R ajoutée, volet fermé'),
     symbol: 'ΔR',
     when: f`${tightness}<>""`,
     formula: call(DELTA_R_SHUTTER, { shutter_class: tightness, r_shutter: own }),
@@ -205,7 +202,7 @@ export function windowLosses<Item extends WindowData>(
     formula: f`(1-${closed})*${u}+${closed}/(1/${u}+${details.added})`,
   });
   const conductance = work.calc({
-    label: t('Before b', 'Avant b'),
+    label: t('Heat transfer before b', 'Transfert thermique avant b'),
     symbol: 'U·A',
     unit: 'W/K',
     when,

@@ -87,7 +87,7 @@ export const EXAMPLES = {
   'inner-corner': readyMade('inner corner', t('Inner corner of two walls', 'Angle rentrant de deux murs')),
   foundation: readyMade(
     'foundation',
-    t('Foundation of a slab on the ground', 'Fondation d’un plancher sur sol'),
+    t('Foundation of a slab on the ground', 'Fondation d’une dalle sur sol'),
     { edgeInFloor: true },
   ),
   parapet: readyMade('parapet', t('Parapet of a flat roof', 'Acrotère d’une toiture plate')),

@@ -1,5 +1,8 @@
+import { sum } from '../../../src/core/numbers';
+import { CONSTRUCTIONS_SHEET } from '../../../src/templates/envelope/constructions';
 import { envelope } from '../../../src/templates/envelope/envelope';
 import { HOUSE_ENVELOPE, HOUSE_PROJECT } from '../../../src/templates/envelope/house';
+import { buildWorkbook } from '../../../src/templates/kit/template';
 import { expectClose } from '../../support/expect';
 import { describeTemplateRules } from '../../support/template-rules';
 import { buildWith, calculated, calculatedExample, tableCell } from '../../support/workbooks';
@@ -29,9 +32,18 @@ test('H_T of the house is the sum of its parts', async () => {
   const floor = 1 / (1.17 + 0.01 / 1.2 + 0.07 / 0.93 + 0.1 / 0.023 + 0.15 / 2.2);
   const openings = 2.2 * 1.6 + 28.6 * 1.4 + 1.6 * 1.3;
   const junctions = 37 * 0.05 - 22.4 * 0.08 + 40.8 * 0.02 + 78 * 0.07;
-  const { names } = await calculatedExample(envelope, 'house');
+  const { names, row } = await calculatedExample(envelope, 'house');
   expectClose(names.H_T, 201.6 * wall + 102.2 * roof + 85 * floor + openings + junctions);
+  expectClose(row('Transmission', 'Compactness'), [602.5 / 421.2]);
   expect(names).toMatchObject({ K_level: 25, Area_over_U_max: 0, Verdict: 'met' });
+});
+
+test.each(['en', 'fr'])('in %s no sheet prints too small, and two constructions share a page', (language) => {
+  const { sheets } = buildWorkbook(envelope, { example: 'house', language });
+  const tooWide = sheets.filter(({ hidden, layout }) => !hidden && sum(layout.columnWidths) > 235);
+  expect(tooWide.map(({ name }) => name)).toEqual([]);
+  const cards = sheets.find(({ name }) => name === CONSTRUCTIONS_SHEET.name[language]);
+  expect(cards.layout.print.breaks).toHaveLength(2);
 });
 
 test('every special case of the town house follows its clause', async () => {

@@ -5,6 +5,7 @@ import { envelopeRequirements } from '../../../src/templates/envelope/requiremen
 import { envelopeSheets } from '../../../src/templates/envelope/sheets';
 import { f, template } from '../../../src/templates/kit';
 import { chainsOf } from '../../../src/workbook/chains';
+import { cellsOf } from '../../../src/workbook/lookup';
 import { expectClose } from '../../support/expect';
 import { buildWith, calculated } from '../../support/workbooks';
 import { fewestRows } from './rows';
@@ -18,7 +19,7 @@ const unit = template({
   build(book, { results }, data) {
     const sheet = book.sheet({ name: words('Sectors') });
     const list = book.list({ id: 'sectors', items: data.sectors, rows: 2 });
-    const table = sheet.table(list, { name: { label: words('Sector'), value: (item) => item.name } });
+    const table = sheet.table(list, { name: { label: words('Part'), value: (item) => item.name } });
     const volume = table.input({ label: words('V'), accepts: VOLUME, value: () => 100, total: true });
     const form = sheet.form();
     const sectors = { list, names: table.names, entered: (item) => item };
@@ -77,6 +78,12 @@ test.each([
   expect(problems).toEqual([]);
   expectClose(row('Shown', 'Day'), day);
   expect(names).toMatchObject({ H_T: 50, K_level: 25, Verdict: 'met' });
+});
+
+test('the steps call a sector what the template calls it', () => {
+  const texts = cellsOf(built({ sectors: [{ name: 'Day' }], envelope: {} })).map(({ value }) => value);
+  expect(texts).toContain('Sums of the lists by part');
+  expect(texts.filter((text) => text === 'Sector' || /by sector/.test(text))).toEqual([]);
 });
 
 const bare = template({
