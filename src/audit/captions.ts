@@ -36,22 +36,17 @@ const wordsOf = (value: unknown) => (typeof value === 'string' ? value : '');
 const covering = (sheet: TemplateSheet, row: number, column: number) =>
   sheet.row(row).find(([left, { span = 1 }]) => left <= column && column < left + span)?.[1];
 
-/** The item's name; a line of a card is preceded by the card's. */
-function itemOf(subject: Subject, place: Place): string {
+/** The item's name; a line of a card is preceded by the card's, which stands right above the lines' headings. */
+function itemOf(subject: Subject, place: Place, { sheet }: Origin, top: number): string {
   const nameIn = (row: number) => {
     const [first] = subject.rowOf({ ...place, row });
     const named = ['textInput', 'calculatedText', 'label'].includes(first?.cell.look ?? '');
-    return {
-      first,
-      name: named && typeof first?.now.value !== 'object' ? String(first?.now.value ?? '') : '',
-    };
+    return named && typeof first?.now.value !== 'object' ? String(first?.now.value ?? '') : '';
   };
-  const { first, name } = nameIn(place.row);
-  for (let row = place.row - 1; first?.column && row >= 0; row--) {
-    const head = nameIn(row);
-    if (head.first?.column === 0) return [head.name, name].filter(Boolean).join(' › ');
-  }
-  return name;
+  if (!isInput(sheet.at(top - 1, 0))) return nameIn(place.row);
+  let headings = place.row;
+  while (headings > 0 && !sheet.has(sheet.modelOf(headings) ?? 0, 'columnHeader')) headings--;
+  return [nameIn(headings - 1), nameIn(place.row)].filter(Boolean).join(' › ');
 }
 
 function columnCaption({ template, sheet, column }: Origin, top: number): Partial<Caption> {
@@ -105,7 +100,7 @@ export function captionOf(subject: Subject, place: Place): Caption {
   while (top > 0 && !origin.sheet.has(top, 'header', 'columnHeader')) top--;
   const block = { row: top, isList: origin.sheet.has(top + 1, 'subheader') };
   if (!block.isList) return { ...NONE, ...rowCaption(origin, top), block };
-  return { ...NONE, ...columnCaption(origin, top), item: itemOf(subject, place), block };
+  return { ...NONE, ...columnCaption(origin, top), item: itemOf(subject, place, origin, top), block };
 }
 
 /** "Cavity wall › Insulation: Conductivity λ", "Losses Q_L (Jan)". */

@@ -44,7 +44,7 @@ export class Cards<Item, Line> implements Block {
     });
     this.lines = new Band({
       ...shared,
-      firstColumn: 1,
+      firstColumn: 0,
       size: Math.max(spec.size, ...(list.spec.items ?? []).map((item) => spec.lines(item).length)),
       top: (scope) => cardTop(scope) + this.head.height(),
       index: ({ line }) => {

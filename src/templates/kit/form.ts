@@ -70,9 +70,14 @@ export class Form extends Rows {
   protected fields(): Field[] {
     if (!this.hasEntries) {
       const value = { width: 14, heading: t('Value', 'Valeur') };
-      return quantityFields(46, [{ width: 0 }, { width: 0 }, value, { width: this.hasWords ? 28 : 0 }]);
+      return quantityFields(46, this.symbolWidth, [
+        { width: 0 },
+        { width: 0 },
+        value,
+        { width: this.hasWords ? 28 : 0 },
+      ]);
     }
-    return quantityFields(46, [
+    return quantityFields(46, this.symbolWidth, [
       { width: this.entryWidth, heading: t('Input', 'Saisie') },
       { width: 14, heading: t('Default or calculated', 'Par défaut ou calculé') },
       { width: this.entryWidth, heading: t('Value used', 'Valeur retenue') },

@@ -15,7 +15,7 @@ export interface GridSpec {
   note?: Text;
 }
 
-const ROWS_KEPT_TOGETHER = 25;
+const ROWS_KEPT_TOGETHER = 5;
 
 /** A table of a text, written out so that native formulas can look it up. */
 export class Grid implements Block {

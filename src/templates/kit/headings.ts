@@ -3,9 +3,9 @@ import type { Field } from './rows';
 import { CLAUSE_HEADING } from './status';
 
 /** The fields around the values of a row that holds one quantity. */
-export const quantityFields = (labelWidth: number, values: Field[]): Field[] => [
+export const quantityFields = (labelWidth: number, symbolWidth: number, values: Field[]): Field[] => [
   { width: labelWidth, heading: t('Quantity', 'Grandeur') },
-  { width: 13, heading: t('Symbol', 'Symbole') },
+  { width: symbolWidth, heading: t('Symbol', 'Symbole') },
   { width: 10, heading: t('Unit', 'Unité') },
   ...values,
   { width: 26, heading: CLAUSE_HEADING },

@@ -57,7 +57,7 @@ export class Months extends Rows {
       heading,
     }));
     const status = this.hasEntries ? [{ width: 26, heading: STATUS_HEADING }] : [];
-    return quantityFields(38, [...months, { width: 10, heading: YEAR }, ...status]);
+    return quantityFields(38, this.symbolWidth, [...months, { width: 10, heading: YEAR }, ...status]);
   }
 
   claim(columnWidths: number[]): void {

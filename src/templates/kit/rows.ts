@@ -18,6 +18,7 @@ export abstract class Rows implements Block {
   top = 0;
 
   protected slots: Slot[] = [];
+  protected symbolWidth = 13;
   private readonly painters: Painter[] = [];
   private readonly sections: (() => number)[] = [];
 
@@ -75,6 +76,7 @@ export abstract class Rows implements Block {
   /** A row that starts with a label, a symbol and a unit, and ends with its clause. */
   protected addQuantity(caption: Caption, paintValues: Painter): () => number {
     this.sheet.book.cite(caption.clause);
+    this.symbolWidth = Math.max(this.symbolWidth, caption.symbol?.length ?? 0);
     return this.addRow((canvas, row) => {
       canvas.write(row, this.slot(0), caption.label, 'label');
       canvas.write(row, this.slot(1), caption.symbol, 'label');

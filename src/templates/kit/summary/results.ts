@@ -37,8 +37,8 @@ export class Results extends Rows {
 
   protected fields(): Field[] {
     const value = { width: 12, heading: t('Value', 'Valeur') };
-    if (this.verdicts.length === 0) return quantityFields(48, [{ ...value, width: 16 }]);
-    return quantityFields(36, [
+    if (this.verdicts.length === 0) return quantityFields(48, this.symbolWidth, [{ ...value, width: 16 }]);
+    return quantityFields(36, this.symbolWidth, [
       value,
       { width: 11, heading: t('Unrounded', 'Non arrondi') },
       { width: 9, heading: t('Limit', 'Limite') },
