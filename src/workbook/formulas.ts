@@ -24,3 +24,20 @@ export const renameFunctions = (formula: string, rename: (name: string) => strin
   tokenize(formula)
     .map((token) => (isFunction(token) ? rename(token.value) : token.value))
     .join('');
+
+/** The tests that must all hold for a condition to: the arguments of its AND, and of theirs in turn. */
+export function conjunctsOf(condition: string): string[] {
+  const [first, , ...tokens] = tokenize(condition).map((token) => token.value);
+  if (first !== 'AND') return [condition];
+  const parts: string[] = [];
+  let [part, depth] = ['', 1];
+  for (const token of tokens) {
+    // Something follows the AND, so it is not the whole condition.
+    if (depth === 0) return [condition];
+    depth += Number(token === '(' || token === '{') - Number(token === ')' || token === '}');
+    const ends = depth === 0 || (depth === 1 && token === ',');
+    if (ends) parts.push(part);
+    part = ends ? '' : part + token;
+  }
+  return parts.flatMap(conjunctsOf);
+}

@@ -1,6 +1,7 @@
 import { SHORT_MONTH_NAMES } from '../../core/months';
 import { at } from '../../core/tables';
 import { say, t } from '../../core/text';
+import { conjunctsOf } from '../../workbook/formulas';
 import type { Band } from './band';
 import { listStatus, rowStatus } from './band-status';
 import { claimEach, fitFields, type Slot } from './block';
@@ -112,13 +113,16 @@ function paintFooter<Item>(band: Band<Item>, canvas: Canvas, scope: Scope): void
   canvas.put(closing + 1, statusSlot(band), { formula: listStatus(band, scope), look: 'status', format });
 }
 
-/** Greys out the inputs that a row does not need. A conditional format must stay on its own sheet. */
+/** Greys out the inputs that a row does not need. A conditional format can test only what is on its own sheet. */
 function muteUnused<Item>(band: Band<Item>, canvas: Canvas, first: Scope): void {
   const top = band.row(first);
   const inUse = `${band.cell(band.frame.firstColumn, first)}<>""`;
   for (const { entry, left } of band.columns) {
-    const applies = entry?.when?.text(first);
-    if (!applies || applies.includes('!')) continue;
+    const onSheet = entry?.when
+      ? conjunctsOf(entry.when.text(first)).filter((test) => !test.includes('!'))
+      : [];
+    if (onSheet.length === 0) continue;
+    const applies = onSheet.length > 1 ? `AND(${onSheet.join(',')})` : onSheet[0];
     const area = { top, bottom: top + band.frame.size - 1, left, right: left };
     canvas.highlights.push({ area, formula: `AND(${inUse},NOT(${applies}))`, tone: 'muted' });
   }

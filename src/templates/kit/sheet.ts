@@ -66,7 +66,9 @@ export class SheetBuilder {
     }
     this.columnWidths = [];
     for (const block of this.blocks) block.claim?.(this.columnWidths);
-    for (const block of this.blocks) block.fit?.(this.columnWidths);
+    // Forms first: a table's status would add one wide column, and some field of theirs would get all of it.
+    const formsFirst = [...this.blocks].sort((a, b) => Number(b instanceof Form) - Number(a instanceof Form));
+    for (const block of formsFirst) block.fit?.(this.columnWidths);
   }
 
   paint(onePage: boolean): Sheet {

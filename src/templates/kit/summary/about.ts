@@ -69,6 +69,13 @@ export class About extends Rows {
 
   protected fields = (): Field[] => [{ width: 26 }, { width: 84 }];
 
+  /** The words run to the sheet's right edge, which spares a crowded summary several lines. */
+  override fit(columnWidths: number[]): void {
+    super.fit(columnWidths);
+    const { column } = this.slot(1);
+    this.slots[1] = { column, span: columnWidths.length - column };
+  }
+
   private line(label: Text | string, words: Text): void {
     this.addRow((canvas, row) => {
       canvas.write(row, this.slot(0), label, 'label');
