@@ -12,7 +12,7 @@ export interface PipeData {
 }
 
 export const FITTED_INSULATION = {
-  label: t('Insulation, as for λ = 0.035', 'Isolation, ramenée à λ = 0,035'),
+  label: t('Insulation, as for λ\u00a0=\u00a00.035', 'Isolation, ramenée à λ\u00a0=\u00a00,035'),
   accepts: { unit: 'mm', min: 0, max: 1000 },
   width: 14,
 };

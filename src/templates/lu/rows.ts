@@ -14,7 +14,11 @@ export const ZERO = f`0`;
 export const PER_AREA = { unit: SPECIFIC, decimals: 2 };
 
 /** A 1 or 0 for each row, summed below. */
-export const FAILS = { label: t('Not met (1 or 0)', 'Non respecté (1 ou 0)'), decimals: 0, total: true };
+export const FAILS = {
+  label: t('Not met (1\u00a0or\u00a00)', 'Non respecté (1\u00a0ou\u00a00)'),
+  decimals: 0,
+  total: true,
+};
 
 /** A table's value that the user may replace. It is not looked up meanwhile, so a plant that no table lists leaves no error. */
 export function replaceable(form: Form, spec: FormCalc & Required<Pick<FormCalc, 'enteredInstead'>>): Term {

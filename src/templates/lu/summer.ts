@@ -133,7 +133,7 @@ export function summer(book: Book, results: Results, works: Works, data?: Summer
   const proof = table.calc({
     label: t('Passes by', 'Conforme par'),
     text: true,
-    width: 15,
+    width: 17,
     formula: proofs.reduceRight(
       (otherwise, [holds, word]) => f`IF(${holds},${word},${otherwise})`,
       f`${NO_PROOF}`,

@@ -106,7 +106,7 @@ export function extensionLimits<Item>(
   });
   const over = table.calc({
     ...FAILS,
-    label: t('Over that limit (1 or 0)', 'Limite dépassée (1 ou 0)'),
+    label: t('Over that limit (1\u00a0or\u00a00)', 'Limite dépassée (1\u00a0ou\u00a00)'),
     when,
     formula: f`IF(${extension.rounded}>${limit},1,0)`,
   });

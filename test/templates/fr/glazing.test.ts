@@ -34,7 +34,8 @@ test('the windows of the house agree with the formulas worked step by step', asy
 test('the office has its curtain wall, rooflight and side calculations', async () => {
   const { names, row } = await calculatedExample(frGlazing, 'office');
   expectClose([names.U_g, names.U_cw, names.U_f], [1.2, 7.3 / 5, 3]);
-  expectClose(row('Rooflights', 'Stair rooflight', 1), [5.1]);
+  expectClose(row('Rooflights', 'Stair rooflight', 1), [4, 5.1]);
+  expectClose(row('Summary', 'Rooflights (mean by area)'), [(2.5 * 4 + 1.3 * 8) / 4]);
   expectNear(row('Light pipes, glass blocks', 'Stair wall').at(-1), 3.52, 0.005);
   expectClose(row('Light pipes, glass blocks', 'Corridor').at(-1), 5.4);
 });

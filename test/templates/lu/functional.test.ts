@@ -2,6 +2,7 @@ import { t } from '../../../src/core/text';
 import { buildWorkbook } from '../../../src/templates/kit/template';
 import { luFunctional } from '../../../src/templates/lu/functional';
 import { OFFICE } from '../../../src/templates/lu/functional/office';
+import { FAILS } from '../../../src/templates/lu/rows';
 import { placeAddress } from '../../../src/workbook/address';
 import { Lookup } from '../../../src/workbook/lookup';
 import { describeTemplateRules } from '../../support/template-rules';
@@ -166,7 +167,7 @@ test('a renovation keeps notes 5 and 6 of Table 1, and makes no element worse', 
   ]);
   const { names, problems, range } = await calculated(renovation, Object.fromEntries(inputs));
   expect(problems).toEqual([]);
-  expect(cases.flatMap((_, index) => range(under('Further limits', 'Not met (1 or 0)', index)))).toEqual(
+  expect(cases.flatMap((_, index) => range(under('Further limits', FAILS.label.en, index)))).toEqual(
     cases.map((each) => each.at(-1)),
   );
   expectNames(names, { U_failures: 0, Further_failures: 3, Verdict: 'not met' });

@@ -1,7 +1,7 @@
 import { t, type Text } from '../../../core/text';
 import { FR_UCW, FR_UW_ROOFLIGHT } from '../../../functions/fr/glazing/assemblies';
 import { thU } from '../../../methods/fr/sources';
-import { type Book, call, f, given, type SheetBuilder, type Term } from '../../kit';
+import { type Book, call, f, given, type SheetBuilder } from '../../kit';
 import { caption, columnsOf, type Example } from '../entries';
 import { ROUNDED_U, twoFigures, U_COLUMN } from './windows';
 
@@ -32,7 +32,7 @@ function cardsOfParts(
   example: Example | undefined,
 ) {
   const { args } = FR_UCW;
-  const list = book.list({ id, items: example?.lists[id], rows: 2 });
+  const list = book.list({ id, items: example?.lists[id], rows: 2, spare: 1 });
   const { head, lines } = sheet.cards(list, {
     name: { label, value: (row) => row['name'] },
     size: 6,
@@ -108,8 +108,8 @@ export function curtainWalls(book: Book, sheet: SheetBuilder, example: Example |
   return { count: table.count, mean };
 }
 
-/** Returns their number. */
-export function rooflights(book: Book, sheet: SheetBuilder, example: Example | undefined): Term {
+export function rooflights(book: Book, sheet: SheetBuilder, example: Example | undefined) {
+  const form = sheet.form();
   const { list, head, parts } = cardsOfParts(
     book,
     sheet,
@@ -126,12 +126,25 @@ export function rooflights(book: Book, sheet: SheetBuilder, example: Example | u
     formula: call(FR_UW_ROOFLIGHT, { ...parts, a_p }),
   });
   const table = sheet.table(list, OVERVIEW);
-  table.calc({
+  const area = table.calc({
+    ...caption('Projected area', 'Aire projetée', 'A_p'),
+    unit: 'm²',
+    formula: a_p,
+    total: true,
+  });
+  const rounded = table.calc({
     ...caption('U of the rooflight', 'U du lanterneau', 'U_w'),
     ...ROUNDED_U,
     clause: thU('2.2.9.1'),
     result: true,
     formula: twoFigures(u),
   });
-  return table.count;
+  const mean = form.calc({
+    ...caption('Mean U of the rooflights, by area', 'U moyen des lanterneaux, pondéré par les aires', 'U_w'),
+    ...U_COLUMN,
+    result: true,
+    when: f`${table.count}>0`,
+    formula: f`SUMPRODUCT(${rounded.all},${area.all})/${area.total}`,
+  });
+  return { count: table.count, mean };
 }

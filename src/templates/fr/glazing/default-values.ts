@@ -14,7 +14,7 @@ export const DEFAULTS_SHEET = {
   name: t('Default values', 'Valeurs par défaut'),
   intro: t(
     'The tables of chapter 3, on the safe side. They may be used in early design only, for want of a calculation.',
-    'Les valeurs tabulées du chapitre 3, qui vont dans le sens de la sécurité. Ils ne s’emploient qu’en avant-projet, faute de calcul.',
+    'Les valeurs tabulées du chapitre 3, qui vont dans le sens de la sécurité. Elles ne s’emploient qu’en avant-projet, faute de calcul.',
   ),
 };
 

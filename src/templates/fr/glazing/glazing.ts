@@ -130,6 +130,7 @@ export function glazing(book: Book, sheet: SheetBuilder, example: Example | unde
   const exact = form.calc({
     ...caption('Transmittance before rounding', 'Coefficient du vitrage avant arrondi', 'U_g'),
     name: 'U_g_unrounded',
+    clause: thU('2.3.1.1, 2.2.1.1'),
     when,
     formula: iff(
       fromPanes,

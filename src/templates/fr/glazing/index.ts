@@ -33,9 +33,10 @@ export const frGlazing = template<Example>({
     const bare = windows(book, sheets, glass.uG, example);
     const closed = shutters(book.sheet(SHUTTERS_SHEET), bare);
     const facade = curtainWalls(book, book.sheet(CURTAIN_WALLS_SHEET), example);
+    const roof = rooflights(book, book.sheet(ROOFLIGHTS_SHEET), example);
     const others = [
       facade.count,
-      rooflights(book, book.sheet(ROOFLIGHTS_SHEET), example),
+      roof.count,
       ...pipesAndBlocks(book, book.sheet(PIPES_SHEET), example),
       ...profiles(book, book.sheet(PROFILES_SHEET), example),
       ...defaultValues(book, book.sheet(DEFAULTS_SHEET), example),
@@ -79,6 +80,12 @@ export const frGlazing = template<Example>({
       ...mean,
       clause: thU('2.2.6'),
       value: facade.mean,
+    });
+    results.result({
+      ...caption('Rooflights (mean by area)', 'Lanterneaux (moyenne pondérée par les aires)', 'U_w'),
+      ...mean,
+      clause: thU('2.2.2'),
+      value: roof.mean,
     });
   },
 });

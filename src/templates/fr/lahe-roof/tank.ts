@@ -152,6 +152,7 @@ export function tank(book: Book, sheet: SheetBuilder, example: Example | undefin
   const tops = later.column('top', {
     ...caption('Top zone before the draw', 'Zone haute avant puisage', 'θ_b4(i−1)'),
     accepts: WATER,
+    width: 18,
   });
   const drawn = { ...hour, volumes: volume.all, later_tops: tops.all };
   const result = { when, result: true, decimals: 0 };

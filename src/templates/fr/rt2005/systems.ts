@@ -144,7 +144,7 @@ export function systems(
     accepts: FR_REF_BOILER.args.power,
   });
   table.calc({
-    ...caption('Efficiency, on net calorific value', 'Rendement PCI', 'R_pn'),
+    ...caption('Net efficiency', 'Rendement PCI', 'R_pn'),
     result: true,
     formula: call(FR_REF_BOILER, { fuel, power, permit: project.site.permit }),
   });

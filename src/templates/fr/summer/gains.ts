@@ -120,7 +120,7 @@ export function gains(sheet: SheetBuilder, hours: Series, sources: Sources) {
     formula: call(FR_OUTDOOR, { hour, climate, altitude, correction }),
   });
   const flow = hours.calc({
-    ...caption('Flow used: the larger', 'Débit retenu : le plus grand', 'q_v'),
+    ...caption('The larger of the two flows', 'Le plus grand des deux débits', 'q_v'),
     unit: 'm³/h',
     clause: thE('5.3'),
     decimals: 0,

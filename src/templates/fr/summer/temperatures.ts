@@ -41,7 +41,7 @@ export function temperatures(
     formula: day.outdoor,
   });
   const flow = hours.calc({
-    ...caption('Air flow', 'Débit d’air', 'q_v'),
+    ...caption('Air flow, windows included', 'Débit d’air, baies comprises', 'q_v'),
     ...solved('flow', 'B6'),
     clause: thE('5.3'),
     unit: 'm³/h',

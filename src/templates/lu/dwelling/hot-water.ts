@@ -11,7 +11,7 @@ import {
 } from '../../../functions/lu/dwelling/hot-water';
 import { FRACTION } from '../../../functions/measures';
 import type { Carrier } from '../../../methods/lu/carriers';
-import type { WaterHeater } from '../../../methods/lu/dwelling/tables/generators';
+import { HEAT_PUMPS, type WaterHeater } from '../../../methods/lu/dwelling/tables/generators';
 import { hab } from '../../../methods/lu/source';
 import { type Book, call, f, type Form, iff, is } from '../../kit';
 import { orZero, PER_AREA, replaceable, YES_OR_NO } from '../rows';
@@ -51,7 +51,7 @@ function heater(form: Form, { isDetailed, isSimplified }: Dwelling, data?: HotWa
     name: 'Water_back_up',
     accepts: YES_OR_NO,
     default: 'no',
-    when: isDetailed,
+    when: is(generator, ...(Object.keys(HEAT_PUMPS) as WaterHeater[])),
     value: data?.backUp,
   });
   const old = form.input({
@@ -119,7 +119,7 @@ export function hotWater(book: Book, dwelling: Dwelling, data?: HotWaterData) {
     label: t('Share of the heater in what the sun leaves', 'Taux de couverture du producteur, hors solaire'),
     symbol: 'c_e',
     name: 'Water_heater_share',
-    formula: iff(isDetailed, call(LU_C_E, { generator, back_up: backUp }), f`1`),
+    formula: iff(isDetailed, call(LU_C_E, { generator, back_up: is(backUp, 'yes') }), f`1`),
     enteredInstead: { accepts: FRACTION },
   });
   const share = form.calc({

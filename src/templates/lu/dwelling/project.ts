@@ -32,8 +32,8 @@ const SHEET = {
   name: t('Project', 'Projet'),
   title: t('Project data', 'Données du projet'),
   intro: t(
-    'The reference area is the net heated floor area. The volume is on outside dimensions.',
-    'La surface de référence est la surface de plancher nette chauffée. Le volume est en dimensions extérieures.',
+    'Choose the kind of project first: it decides what the other sheets ask. The reference area is the net heated floor area. The volume is on outside dimensions.',
+    'Choisissez d’abord la nature du projet : elle décide de ce que demandent les autres feuilles. La surface de référence est la surface de plancher nette chauffée. Le volume est en dimensions extérieures.',
   ),
 };
 

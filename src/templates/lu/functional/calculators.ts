@@ -148,7 +148,7 @@ function callsOn(table: Table<unknown>) {
   const columns: Record<string, Term> = { month: MONTH };
   return (declaration: Declaration): Term => {
     for (const [name, argument] of Object.entries(declaration.args)) {
-      const width = argument.accepts.kind === 'choice' ? undefined : 15;
+      const width = argument.accepts.kind === 'choice' ? undefined : 17;
       const usual = argument.omitted?.value === false ? 'no' : argument.omitted?.value;
       columns[name] ??= table.input({
         label: argument.help,

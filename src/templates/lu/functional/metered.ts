@@ -123,12 +123,12 @@ export function meteredHeat(book: Book, items?: BillData[]): Years {
     clause: CALORIFIC_TABLE.functional,
     formula: call(LU_KWH, { carrier, quantity, billed_in: billedIn, edition: 'functional' }),
   });
-  const [gaps, table] = [sheet.table(list, { title: GAPS }), sheet.table(list, { title: CORRECTIONS })];
   const fuelForExport = sheet.form().constant({
     label: t('Fuel for each kWh fed in', 'Combustible par kWh injecté'),
     clause: fon('7.6.1'),
     value: FUEL_FOR_EXPORT,
   });
+  const [gaps, table] = [sheet.table(list, { title: GAPS }), sheet.table(list, { title: CORRECTIONS })];
   const { value: energy, missing } = completed(
     gaps,
     f`${billed}+N(${other})-N(${exported})*${fuelForExport}`,

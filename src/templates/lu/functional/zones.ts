@@ -100,13 +100,13 @@ export function zones(book: Book, { area, isWhole: when }: Functional, items?: Z
   return {
     schedule: {
       hours: mean(
-        t('Hours in use a day, mean by area', 'Heures d’exploitation par jour, en moyenne'),
+        t('Hours of use a day, mean by area', 'Heures d’exploitation par jour, en moyenne'),
         't_Nutz,d',
         'h',
         hours,
       ),
       days: mean(
-        t('Days in use a year, mean by area', 'Jours d’exploitation par an, en moyenne'),
+        t('Days of use a year, mean by area', 'Jours d’exploitation par an, en moyenne'),
         'd_Nutz,a',
         'd',
         days,
