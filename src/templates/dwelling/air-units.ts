@@ -112,6 +112,7 @@ export function airUnits<Item extends AirUnitData>(
     zones.steps.calc({
       label,
       symbol: 'r_preh',
+      clause: per('B.2', balance === 'heating' ? 'Eq. 157' : 'Eq. 162'),
       formula: call(R_PREH, { ...places, balance, zone: zones.number }),
       when: f`${countWhere(place, zones.number)}>0`,
       otherwise: f`1`,

@@ -53,7 +53,7 @@ export function emitters({ sheets }: Context, sectors: Sectors<EmitterData>, gen
   };
   const pipesInside = ask('pipesInside', {
     ...YES_OR_NO,
-    label: t('All pipes inside the insulation layer', 'Toutes les conduites en deçà de l’isolation'),
+    label: t('All pipes inside the insulation layer', 'Conduites toutes dans le volume isolé'),
     clause: per('9.2.2.3'),
     when,
   });

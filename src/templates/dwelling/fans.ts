@@ -12,11 +12,11 @@ import { per } from '../../methods/be-per/source';
 import { call, type ColumnTerm, f, iff, is, maybe, MONTH, type Term } from '../kit';
 import { countWhere, pick, sumWhere } from '../kit/by-number';
 import { isYes, NO_BY_DEFAULT, YES_BY_DEFAULT } from '../kit/choices';
-import { asker, elseZero, overridable } from '../kit/columns';
+import { asker, overridable } from '../kit/columns';
 import type { AirLosses } from './air-losses';
 import type { AirUnitData, AirUnits } from './air-units';
 import type { Context } from './context';
-import { SHARE } from './shared';
+import { elseNothing, SHARE } from './shared';
 import type { ZoneData, Zones } from './zones';
 
 export interface FanData extends AirUnitData {
@@ -55,7 +55,7 @@ function fanByFan({ sheets }: Context, { zones, units }: Fanned) {
       call(BETA_FANS, { system: zones.system, ...zones.required, ...zones.measured }),
       call(BETA_FANS, { system: zones.system, ...zones.required }),
     ),
-    ...elseZero(zones.forFans),
+    ...elseNothing(zones.forFans, 3),
   });
   const table = sheets.ventilationDetails.table(units.list, {
     title: t('Fans by methods 2 and 3', 'Ventilateurs selon les méthodes 2 et 3'),
@@ -78,14 +78,12 @@ function fanByFan({ sheets }: Context, { zones, units }: Fanned) {
     label: t('Speed control', 'Variation de vitesse'),
     accepts: args.motor,
     default: 'other',
-    width: 18,
     when: ventilates,
   });
   const strategy = ask('strategy', {
     label: t('Control of the system', 'Régulation du système'),
     accepts: args.strategy,
     default: 'throttling or other',
-    width: 18,
     when: ventilates,
   });
   const heats = ask('heatingPower', {
@@ -123,7 +121,7 @@ function fanByFan({ sheets }: Context, { zones, units }: Fanned) {
     unit: 'W',
     clause: per('11.2.3.1'),
     formula: f`${control}*${power}*${share}`,
-    ...elseZero(ventilates),
+    ...elseNothing(ventilates, 1),
   });
   const heating = steps.calc({
     label: t('Power in heating mode', 'Puissance en mode chauffage'),
@@ -131,6 +129,7 @@ function fanByFan({ sheets }: Context, { zones, units }: Fanned) {
     unit: 'W',
     clause: per('11.2.3.2'),
     formula: iff(f`${heats}=""`, ventilating, f`${heats}*${share}`),
+    ...elseNothing(when, 1),
   });
   return {
     ventilating: sumWhere(zone, zones.number, ventilating),
@@ -189,6 +188,7 @@ export function fans(context: Context, fanned: Fanned): Term {
   const heating = table.calc({
     label: t('Power in heating mode', 'Puissance en mode chauffage'),
     symbol: 'Φ_heat',
+    clause: per('11.2'),
     formula: iff(flat, call(PHI_FANS_HEAT, { volume, automatic }), detailed.heating),
     when: heatsByAir,
   });

@@ -71,8 +71,8 @@ export function solarFigures(sheet: SheetBuilder) {
     }),
     automaticLess: form.constant({
       label: t(
-        'Automatic protection: less use for cooling than for overheating',
-        'Protection automatique : écart entre surchauffe et refroidissement',
+        'Automatic protection: deduction for cooling',
+        'Protection automatique : déduction en refroidissement',
       ),
       symbol: 'Δa_c',
       clause: A_BLIND.clause,

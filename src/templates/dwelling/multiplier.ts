@@ -90,7 +90,6 @@ export function annexB<Item extends FlowData>(
       clause: per('B.1.2.1'),
       accepts: R_MECH.args.setting,
       default: 'not measured',
-      width: 18,
       when,
       value: (item) => item[key]?.setting,
     });

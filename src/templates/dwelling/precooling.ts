@@ -130,7 +130,7 @@ export function precoolingInputs(context: SharedContext, zones: Listed) {
   });
   const ask = asker(table);
   const kind = ask('precooling', {
-    label: t('Technique', 'Technique'),
+    label: t('Kind of pre-cooling', 'Type de refroidisseur'),
     clause: per('B.3'),
     accepts: { choices: KINDS },
     default: 'none',

@@ -44,8 +44,8 @@ export const USUAL = {
   generators: sheet(
     t('Generators', 'Générateurs'),
     t(
-      'A row for each appliance that heats the rooms, the water or both. Heat pumps are completed on “Heat pumps”; back-ups, cogeneration and external heat on “Other generators”.',
-      'Une ligne par appareil qui chauffe les locaux, l’eau ou les deux. Les pompes à chaleur se complètent sur « Pompes à chaleur » ; appoints, cogénération et chaleur externe sur « Autres générateurs ».',
+      'A row for each appliance that heats the rooms, the water or both. Heat pumps are completed on “Heat pumps”; back-ups, cogeneration and external heat on “Other generators”. A local heater’s efficiency is η_s with Ecodesign data, else η_nom of a solid-fuel stove.',
+      'Une ligne par appareil qui chauffe les locaux, l’eau ou les deux. Les pompes à chaleur se complètent sur « Pompes à chaleur » ; appoints, cogénération et chaleur externe sur « Autres générateurs ». Le rendement d’un appareil local est η_s avec données d’écoconception, sinon η_nom d’un poêle à combustible solide.',
     ),
   ),
   hotWater: sheet(

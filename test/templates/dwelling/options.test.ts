@@ -185,6 +185,17 @@ describe('two unlike sectors, a ground heat pump with two back-ups, a stove, a l
   const hygienic = (volume, m) => value('V_HYG', volume, m, 1, 560);
   const runningTime = () => value('T_HEAT_MONTH', 4, need('Main'), 120, 400, 'yes');
 
+  test('a stove has no water temperatures, and no tank unless it heats the water', () => {
+    const of = (generator) => [
+      book.cell('Generators', 'Return, value used', generator),
+      book.cell('Generation', 'Stores heat', generator),
+    ];
+    expect([of('Stove'), of('Boiler')]).toEqual([
+      ['–', 0],
+      [45, 1],
+    ]);
+  });
+
   test('has no open problem', () => expect(book.problems).toEqual([]));
 
   test('the sun reaches the annex through the conservatory and the solar wall, and not through the garage', () => {

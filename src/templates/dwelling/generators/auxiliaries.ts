@@ -55,7 +55,10 @@ export function generatorElectricity(
   });
   const counts = inUses((use) =>
     table.calc({
-      label: t(`Counts for ${USES[use].en} (1 or 0)`, `Comptée en ${USES[use].fr} (1 ou 0)`),
+      label: t(
+        `Counts for ${USES[use].en} (1\u00a0or\u00a00)`,
+        `Comptée en ${USES[use].fr} (1\u00a0ou\u00a00)`,
+      ),
       clause: exemptAt,
       decimals: 0,
       formula: f`IF(AND(${uses[use].served},NOT(${included[use]})),1,0)`,

@@ -116,21 +116,22 @@ function control(
         label: t('Modulates below 80 %', 'Module sous 80 %'),
         when: f`AND(${when},NOT(${cogenerates}))`,
       });
+  const central = f`AND(${when},NOT(${is(generators.type, 'local heater')}))`;
   const store = ask('store', {
     label: t('Storage tank, if any', 'Ballon de stockage éventuel'),
     symbol: 'V_stor',
     accepts: VOLUME,
     optional: true,
-    when,
+    when: central,
   });
-  const hasStore = f`AND(${when},${store}<>"")`;
+  const hasStore = f`AND(${central},${store}<>"")`;
   const heated = ask('storeTemperature', {
     label: t('Tank heated to', 'Ballon chauffé à'),
     symbol: 'θ_pref',
     accepts: V_STOR_MIN.args.theta_store,
     when: hasStore,
   });
-  const counts = f`AND(${hasStore},N(${heated})>${preferred.returnTemperature})`;
+  const counts = f`AND(${hasStore},N(${heated})>N(${maybe(preferred.returnTemperature)}))`;
   const smallest = table.calc({
     label: t('Smallest tank that counts', 'Contenance minimale'),
     symbol: 'V_min',
@@ -144,7 +145,7 @@ function control(
   });
   const large = f`IF(${counts},${store}>=${maybe(smallest)},FALSE)`;
   const modulating = table.calc({
-    label: t('Counts as modulating (1 or 0)', 'Réputé modulant (1 ou 0)'),
+    label: t('Counts as modulating (1\u00a0or\u00a00)', 'Réputé modulant (1\u00a0ou\u00a00)'),
     formula: modulates
       ? f`IF(OR(${large},AND(NOT(${cogenerates}),OR(${isYes(modulates)},${preferred.surfaceHeating}))),1,0)`
       : f`IF(${large},1,0)`,

@@ -71,7 +71,7 @@ export function appliances({ sheets }: SharedContext, generators: Heaters) {
   const closed = ask('closed', {
     ...NO_BY_DEFAULT,
     label: t('Closed hearth', 'Foyer fermé'),
-    when: heats('local heater'),
+    when: f`AND(${heats('local heater')},${burns})`,
   });
   const valve = ask('valve', {
     ...YES_BY_DEFAULT,
@@ -125,7 +125,7 @@ export function designTemperatures({ sheets }: SharedContext, generators: Heater
       name,
       accepts: WATER_TEMPERATURE,
       default: formula,
-      when: generators.uses.heating.served,
+      when: f`AND(${generators.uses.heating.served},NOT(${is(generators.type, 'local heater')}))`,
     });
   };
   return {

@@ -80,7 +80,7 @@ function ratings({ sheets }: SharedContext, generators: Generators<WaterHeaterDa
     when,
   });
   const separate = f`AND(${rated},${is(tank, 'separate')})`;
-  const stores = f`NOT(${is(tank, 'none')})`;
+  const stores = f`AND(${when},NOT(${is(tank, 'none')}))`;
   const standing_loss = ask('standingLoss', {
     label: t('Tank’s standing loss, if known', 'Pertes statiques du ballon, si connues'),
     symbol: 'S',
@@ -93,7 +93,7 @@ function ratings({ sheets }: SharedContext, generators: Generators<WaterHeaterDa
     symbol: 'V',
     accepts: ETA_STOR_WATER.args.litres,
     optional: true,
-    when: f`AND(${when},${stores})`,
+    when: stores,
   });
 
   const rare = sheets.otherGenerators.table(list, {
