@@ -1,4 +1,8 @@
+import { t } from '../../src/core/text';
+import { U_VALUE } from '../../src/functions/be-transmission/opaque';
+import { FRACTION } from '../../src/functions/measures';
 import { calculate } from '../../src/hosts/univer/calculate';
+import { f, template } from '../../src/templates/kit';
 import { buildWorkbook } from '../../src/templates/kit/template';
 import { placeAddress } from '../../src/workbook/address';
 import { itemAdded, itemsOf, lineAdded, listsIn } from '../../src/workbook/lists';
@@ -84,6 +88,30 @@ test('findings on inputs lead to the input itself', async () => {
   expect(checked.findings.enteredInstead).toMatchObject([
     { cell: addressOf('H_V_entered'), message: expect.stringMatching(/^55/) },
   ]);
+});
+
+test('an input that is not used is not implausible, in a form or in a list', async () => {
+  const words = (text) => t(text, text);
+  const switched = template({
+    ...cottage,
+    build(book) {
+      const sheet = book.sheet({ name: words('Walls') });
+      const form = sheet.form();
+      const on = form.input({ label: words('On'), name: 'Is_on', accepts: FRACTION });
+      const odd = { symbol: 'λ', accepts: U_VALUE.args.conductivities, when: f`${on}=1` };
+      form.input({ ...odd, label: words('In a form'), value: 35 });
+      sheet
+        .table(book.list({ id: 'walls', items: [1] }), {
+          name: { label: words('Wall'), value: () => 'North' },
+        })
+        .input({ ...odd, label: words('In a list'), value: () => 35 });
+    },
+  });
+  const implausible = async (on) => {
+    const { findings } = await checkFile(typed(buildWorkbook(switched, { example: 'house' }), { Is_on: on }));
+    return findings.implausible.map(({ title }) => title);
+  };
+  expect([await implausible(1), await implausible(0)]).toEqual([['In a form λ', 'North: In a list λ'], []]);
 });
 
 test('a changed figure, month heading or name is a fault; a changed label is only told', async () => {

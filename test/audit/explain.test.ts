@@ -95,9 +95,7 @@ test('a cell that waits says for what', async () => {
   const [next] = dependentsOf(waiting, value.place, 'en');
   const { waitsFor, calls, value: shown } = await explain(waiting, next.place, 'fr');
   expect([shown, calls]).toEqual(['vide', []]);
-  expect(waitsFor.flatMap(({ links }) => links)).toContainEqual(
-    expect.objectContaining({ address: value.address, value: 'vide' }),
-  );
+  expect(waitsFor.flatMap(({ links }) => links)).toMatchObject([{ address: value.address, value: 'vide' }]);
 });
 
 test('a user’s native formula shows the branch taken and what it reads', async () => {
@@ -108,6 +106,21 @@ test('a user’s native formula shows the branch taken and what it reads', async
     conditions: [{ test: 'A2>A3', holds: false }],
     sources: [{ reference: 'A2' }, { reference: 'A3' }],
   });
+});
+
+test.each([
+  'SUMPRODUCT(--(A1:A3="a"),C1:C3)=4',
+  'SUMPRODUCT((A1:A3="a")*(C1:C3>1))=1',
+  'COUNTIFS(A1:A3,"a",C1:C3,3)=1',
+  'ROUND(-C2/4,0)=-1',
+  'ROUND(1.005,2)=1.01',
+])('without an engine, it tells that %s holds', async (test) => {
+  const entries = { A1: 'a', A2: 'b', A3: 'a', C1: 1, C2: 2, C3: 3, B1: `=IF(${test},C1,C2)` };
+  expect((await explained(new Subject(own(entries)), 'Own!B1')).applied).toBe('=C1');
+});
+
+test('a template’s heading is not taken for something typed', async () => {
+  expect((await explained(subject, 'Project!A1')).kind).toBe('wording');
 });
 
 test('nested calls are shown from the inside out, with their defaults', async () => {

@@ -4,6 +4,7 @@ import { shown, withUnit } from '../shown';
 import type { Subject } from '../subject';
 import { currentRegion } from '../template/expected';
 import type { RecordedTemplate } from '../template/read-record';
+import { applies } from './applies';
 import { type Finding, finding } from './findings';
 import { PLAUSIBLE_HEIGHT, PLAUSIBLE_RANGES } from './plausible-ranges';
 
@@ -29,7 +30,7 @@ function heightFindings(subject: Subject, template: RecordedTemplate): Finding[]
   });
   if (typeof volume?.value !== 'number' || typeof area?.value !== 'number' || area.value <= 0) return [];
   const words = unusual(volume.value / area.value, 'm', PLAUSIBLE_HEIGHT);
-  return words
+  return words && applies(subject, volume) && applies(subject, area)
     ? [
         finding(
           'implausible',
@@ -40,7 +41,7 @@ function heightFindings(subject: Subject, template: RecordedTemplate): Finding[]
     : [];
 }
 
-/** Inputs that a template accepts but that few buildings have. */
+/** Inputs that a template accepts and uses, but that few buildings have. */
 export function plausibilityFindings(subject: Subject): Finding[] {
   return subject.templates.flatMap((template) => [
     ...subject.inputsOf(template).flatMap(({ now }) => {
@@ -50,7 +51,7 @@ export function plausibilityFindings(subject: Subject): Finding[] {
         (candidate) => candidate.unit === unit && candidate.symbol.test(symbol),
       );
       const words = range && range.except !== template.record.template && unusual(now.value, unit, range);
-      return words ? finding('implausible', now, words) : [];
+      return words && applies(subject, now) ? finding('implausible', now, words) : [];
     }),
     ...heightFindings(subject, template),
   ]);

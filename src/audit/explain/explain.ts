@@ -8,6 +8,7 @@ import { placeAddress, type Region } from '../../workbook/address';
 import { withSpills } from '../../workbook/graph';
 import type { Look } from '../../workbook/looks';
 import { Lookup, type PlacedCell } from '../../workbook/lookup';
+import { MARK } from '../../workbook/marks';
 import { isCellError, type Place } from '../../workbook/model';
 import type { Engine } from '../calculation';
 import { captionOf, titleOf } from '../captions';
@@ -49,7 +50,7 @@ export interface CallExplanation {
 }
 
 export interface Explanation extends Link {
-  kind: 'formula' | 'input' | 'fixed' | 'typed' | 'empty';
+  kind: 'formula' | 'input' | 'fixed' | 'wording' | 'typed' | 'empty';
   clause: string;
   formula?: string;
   /** The formula as it applies now: without its guards and the branches not taken. */
@@ -125,6 +126,17 @@ class Explainer {
       const links = places.slice(0, MOST_LINKS).map((place) => linkTo(subject, place, language));
       return { reference, links, more: places.length - links.length };
     });
+  }
+
+  /** Of all that a guard waits for, what is not there yet. Of a range, the cells that are there tell most. */
+  lacking(test: Node): Source[] {
+    const isThere = ({ place }: Link) => {
+      const value = this.subject.value(place);
+      return typeof value === 'number' || String(value).startsWith(MARK.complete);
+    };
+    const all = this.sources(test);
+    const lacking = all.filter(({ reference, links }) => reference.includes(':') || !links.every(isThere));
+    return lacking.length > 0 ? lacking : all;
   }
 
   call({ node, declaration, operands, outcome, steps }: Rerun): CallExplanation {
@@ -214,7 +226,8 @@ function kindOf(subject: Subject, place: Place): Explanation['kind'] {
   if (cell.formula) return 'formula';
   if (isInput(recorded)) return 'input';
   if (isEmpty(cell)) return 'empty';
-  return recorded?.look === 'fixed' && recorded.value === cell.value ? 'fixed' : 'typed';
+  if (!recorded || recorded.value !== cell.value) return 'typed';
+  return recorded.look === 'fixed' || typeof cell.value === 'number' ? 'fixed' : 'wording';
 }
 
 /** With an engine, it also reads the arguments and tests that are more than references and plain arithmetic. */
@@ -243,7 +256,7 @@ export async function explain(
         holds,
         sources: explainer.sources(reader.pathOf(test)),
       })),
-    waitsFor: waiting ? explainer.sources(guard.test) : undefined,
+    waitsFor: waiting ? explainer.lacking(guard.test) : undefined,
     calls: trace.calls.map((call) => explainer.call(call)),
     sources: explainer.sources(path ?? null, false),
   };

@@ -106,6 +106,29 @@ const index: Native = ([source, ...positions]) => {
   return { ...single(value), region: { sheet: source.region.sheet, top, bottom: top, left, right: left } };
 };
 
+/** Text and logicals count as 0. */
+const sumProduct: Native = (args) => {
+  const factors = args.map((operand) => valuesOf([operand]));
+  const [first = []] = factors;
+  if (factors.some(({ length }) => length !== first.length)) return undefined;
+  const productAt = (place: number) =>
+    factors.map((values) => values[place]).reduce<number>((a, b) => (typeof b === 'number' ? a * b : 0), 1);
+  return errorIn(factors.flat()) ?? sum(first.map((_, place) => productAt(place)));
+};
+
+const countIfs: Native = (args) => {
+  const tests = args.flatMap((range, place) => (place % 2 === 0 ? [meeting(range, args[place + 1])] : []));
+  if (tests.some((met) => !met || met.length !== tests[0]?.length)) return undefined;
+  return tests[0]?.filter((_, place) => tests.every((met) => met?.[place])).length;
+};
+
+/** Halves go away from 0, and a number has 15 digits. */
+function round(value: Value, decimals: Value): Result {
+  if (typeof value !== 'number' || typeof decimals !== 'number') return undefined;
+  const scale = 10 ** Math.trunc(decimals);
+  return (Math.sign(value) * Math.round(Number((Math.abs(value) * scale).toPrecision(15)))) / scale;
+}
+
 export const NATIVES: Record<string, Native> = {
   TRUE: () => true,
   FALSE: () => false,
@@ -115,6 +138,7 @@ export const NATIVES: Record<string, Native> = {
   N: plain((value) => numberOf(value) ?? 0),
   ABS: plain((value) => (typeof value === 'number' ? Math.abs(value) : undefined)),
   INT: plain((value) => (typeof value === 'number' ? Math.floor(value) : undefined)),
+  ROUND: plain(round),
   LEFT: plain((text, count = 1) => (typeof count === 'number' ? textOf(text).slice(0, count) : undefined)),
   ISBLANK: each((value) => value === null),
   ISNUMBER: each((value) => typeof value === 'number'),
@@ -124,10 +148,11 @@ export const NATIVES: Record<string, Native> = {
   COUNT: (args) => numbersOf(args).length,
   COUNTA: (args) => valuesOf(args).filter((value) => value !== null).length,
   SUM: ofNumbers(sum),
-  SUMPRODUCT: (args) => (args.length === 1 ? ofNumbers(sum)(args) : undefined),
+  SUMPRODUCT: sumProduct,
   MIN: ofNumbers((numbers) => numbers.reduce((a, b) => Math.min(a, b))),
   MAX: ofNumbers((numbers) => numbers.reduce((a, b) => Math.max(a, b))),
-  COUNTIF: ([range, criterion]) => meeting(range, criterion)?.filter(Boolean).length,
+  COUNTIF: countIfs,
+  COUNTIFS: countIfs,
   SUMIF: ([range, criterion, added = range]) => {
     const [met, values] = [meeting(range, criterion), added && valuesOf([added])];
     if (!met || values?.length !== met.length) return undefined;

@@ -17,15 +17,18 @@ export interface Choice {
 
 const isNothing = (node: Node | undefined) => node?.type === 'Literal' && node.value === '';
 
-/** Applies to single values, or to each value of one range. */
+/** Applies to single values, to each value of one range, or to two ranges of one shape. */
 function combine(left: Operand, right: Operand, operate: (a: Value, b: Value) => Value | undefined) {
   const [a, b] = [scalarOf(left), scalarOf(right)];
-  const apply = (x: Value, y: Value) => errorIn([x, y]) ?? operate(x, y);
-  const rows =
-    b !== undefined
-      ? left.rows.map((row) => row.map((value) => apply(value, b)))
-      : a !== undefined && right.rows.map((row) => row.map((value) => apply(a, value)));
-  return rows && rows.every((row) => !row.includes(undefined)) ? { rows: rows as Value[][] } : undefined;
+  const shapeOf = ({ rows }: Operand) => `${rows.length} ${rows[0]?.length}`;
+  if (a === undefined && b === undefined && shapeOf(left) !== shapeOf(right)) return undefined;
+  const rows = (a === undefined ? left : right).rows.map((row, down) =>
+    row.map((_, across) => {
+      const [x = left.rows[down]?.[across] ?? null, y = right.rows[down]?.[across] ?? null] = [a, b];
+      return errorIn([x, y]) ?? operate(x, y);
+    }),
+  );
+  return rows.every((row) => !row.includes(undefined)) ? { rows: rows as Value[][] } : undefined;
 }
 
 /** Reads the parts of a formula from the values that the workbook holds. Undefined means that it cannot tell. */

@@ -17,6 +17,7 @@ export const STEP_KINDS = {
 export const CELL_KINDS = {
   input: t('An input of the template.', 'Une saisie du modèle.'),
   fixed: t('A default, or a figure that the text fixes.', 'Une valeur par défaut, ou fixée par le texte.'),
+  wording: t('A heading or label of the template.', 'Un titre ou un libellé du modèle.'),
   typed: t('A typed value.', 'Une valeur tapée.'),
   empty: t('The cell is empty.', 'La cellule est vide.'),
 };
