@@ -1,5 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Calculation, recalculate } from '../audit/calculation';
+import { captionOf } from '../audit/captions';
+import { withUnit } from '../audit/shown';
 import { InputError, messageOf } from '../core/errors';
 import { readNumber } from '../core/number-text';
 import { placeAddress } from '../workbook/address';
@@ -38,7 +40,8 @@ function printResults({ subject, unchecked }: Calculation, terminal: Terminal): 
     .filter(([, cell]) => cell.formula)
     .map(([name, cell]) => [
       name,
-      shown(cell.value) + (unsure.has(placeAddress(cell)) ? '  (unchecked)' : ''),
+      withUnit(shown(cell.value), captionOf(subject, cell).unit) +
+        (unsure.has(placeAddress(cell)) ? '  (unchecked)' : ''),
     ]);
   for (const line of inColumns(rows, '')) terminal.print(line);
 }

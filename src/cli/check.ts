@@ -6,7 +6,7 @@ import type { Language } from '../core/text';
 import { placeAddress } from '../workbook/address';
 import { inColumns } from './columns';
 import { openCalculated } from './files';
-import { languageOption } from './options';
+import { languageOption, type PrintOptions } from './options';
 import { EXIT, type Terminal } from './terminal';
 
 function linesOf(checked: Checked, language: Language): string[] {
@@ -54,10 +54,12 @@ export function addCheck(program: Command, terminal: Terminal): void {
     .command('check')
     .description('audit a workbook and list the findings, each with its cell')
     .argument('<file>', 'an .xlsx file; it is not changed')
-    .addOption(languageOption().default('en'))
+    .addOption(languageOption())
     .option('--json', 'print the findings as JSON')
-    .action(async (file: string, { lang, json }: { lang: Language; json?: boolean }) => {
-      const checked = await check(await openCalculated(file), lang);
+    .action(async (file: string, options: PrintOptions) => {
+      const calculation = await openCalculated(file);
+      const { json, lang = calculation.subject.language } = options;
+      const checked = await check(calculation, lang);
       if (json) terminal.print(JSON.stringify(jsonOf(checked)));
       else for (const line of linesOf(checked, lang)) terminal.print(line);
       if (checked.findings.faults.length > 0) terminal.exitWith(EXIT.faults);

@@ -3,7 +3,7 @@ import { compare, type Comparison, type Difference, NO_DIFFERENCE, SECTIONS } fr
 import type { Language } from '../core/text';
 import { inColumns } from './columns';
 import { openCalculated } from './files';
-import { languageOption } from './options';
+import { languageOption, type PrintOptions } from './options';
 import { reportProblems } from './problems';
 import type { Terminal } from './terminal';
 
@@ -26,17 +26,16 @@ export function addDiff(program: Command, terminal: Terminal): void {
     .description('show the inputs and formulas that differ, and what that did to the results')
     .argument('<first>', 'an .xlsx file')
     .argument('<second>', 'another; neither is changed')
-    .addOption(languageOption().default('en'))
+    .addOption(languageOption())
     .option('--json', 'print the differences as JSON')
-    .action(
-      async (firstFile: string, secondFile: string, { lang, json }: { lang: Language; json?: boolean }) => {
-        const [first, second] = [await openCalculated(firstFile), await openCalculated(secondFile)];
-        const comparison = compare(first.subject, second.subject, lang);
-        if (json)
-          terminal.print(JSON.stringify(comparison, (key, value) => (key === 'place' ? undefined : value)));
-        else for (const line of linesOf(comparison, lang)) terminal.print(line);
-        reportProblems(firstFile, first, terminal);
-        reportProblems(secondFile, second, terminal);
-      },
-    );
+    .action(async (firstFile: string, secondFile: string, options: PrintOptions) => {
+      const [first, second] = [await openCalculated(firstFile), await openCalculated(secondFile)];
+      const { json, lang = second.subject.language } = options;
+      const comparison = compare(first.subject, second.subject, lang);
+      if (json)
+        terminal.print(JSON.stringify(comparison, (key, value) => (key === 'place' ? undefined : value)));
+      else for (const line of linesOf(comparison, lang)) terminal.print(line);
+      reportProblems(firstFile, first, terminal);
+      reportProblems(secondFile, second, terminal);
+    });
 }

@@ -14,7 +14,7 @@ import { placeAddress } from '../workbook/address';
 import { inColumns, oneLine } from './columns';
 import { ENGINE } from './engine';
 import { findCell, openCalculated } from './files';
-import { languageOption } from './options';
+import { languageOption, type PrintOptions } from './options';
 import { EXIT, type Terminal } from './terminal';
 
 const linkRow = ({ address, value, title }: Link) => [address, value, title];
@@ -85,11 +85,12 @@ export function addExplain(program: Command, terminal: Terminal): void {
     .description('show the steps behind a cell')
     .argument('<file>', 'an .xlsx file; it is not changed')
     .argument('<cell>', 'a defined name, or an address such as Balance!D19')
-    .addOption(languageOption().default('en'))
+    .addOption(languageOption())
     .option('--json', 'print the explanation as JSON')
-    .action(async (file: string, reference: string, { lang, json }: { lang: Language; json?: boolean }) => {
+    .action(async (file: string, reference: string, options: PrintOptions) => {
       const calculation = await openCalculated(file);
       const { subject } = calculation;
+      const { json, lang = subject.language } = options;
       const place = findCell(subject, reference);
       const explanation = await explain(subject, place, lang, ENGINE);
       const usedBy = dependentsOf(subject, place, lang);

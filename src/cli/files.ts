@@ -48,19 +48,29 @@ export function findCell({ lookup, sheets }: Subject, reference: string): Place 
   );
 }
 
-/** Refuses a name that programs would not open, and the input itself, which even --force must not replace. */
+export interface OutputOptions {
+  output: string;
+  force?: boolean;
+}
+
+/**
+ * Refuses, before any work is done: a name that programs would not open, a file that exists, and the input itself,
+ * which even --force must not replace.
+ */
 export async function checkOutput(
-  path: string,
+  { output, force }: OutputOptions,
   ending: RegExp,
   usual: string,
   input?: string,
 ): Promise<void> {
-  if (!ending.test(path)) throw new InputError(`Cannot write ${path}. Its name must end in ${usual}.`);
+  const refusal = (reason?: string) => new InputError(`Cannot write ${output}. ${reason}`);
+  if (!ending.test(output)) throw refusal(`Its name must end in ${usual}.`);
   const [target, source] = await Promise.all(
-    [path, input ?? ''].map((file) => stat(file, { bigint: true }).catch(() => undefined)),
+    [output, input ?? ''].map((file) => stat(file, { bigint: true }).catch(() => undefined)),
   );
   if (target && target.ino === source?.ino && target.dev === source.dev)
-    throw new InputError(`Cannot write ${path}. It is the input, which is never changed.`);
+    throw refusal('It is the input, which is never changed.');
+  if (target?.isFile() && !force) throw refusal(REASONS.EEXIST);
 }
 
 export async function save(path: string, content: Uint8Array | string, force = false): Promise<void> {

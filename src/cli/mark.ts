@@ -4,21 +4,19 @@ import { today } from '../audit/shown';
 import { type Mark, marking } from '../audit/sign-off';
 import { withSheet } from '../hosts/xlsx/edit-sheet';
 import { ENGINE } from './engine';
-import { checkOutput, findCell, openFile, save } from './files';
+import { checkOutput, findCell, openFile, type OutputOptions, save } from './files';
 import type { Terminal } from './terminal';
 
-interface Options {
+interface Options extends OutputOptions {
   query?: boolean;
   clear?: boolean;
   remark: string;
   by: string;
-  output: string;
-  force?: boolean;
 }
 
 async function run(file: string, references: string[], options: Options, terminal: Terminal): Promise<void> {
   const { query, clear, remark, by, output, force } = options;
-  await checkOutput(output, /\.xls[xm]$/i, '.xlsx', file);
+  await checkOutput({ output, force }, /\.xls[xm]$/i, '.xlsx', file);
   const { bytes, workbook } = await openFile(file);
   const { subject } = await recalculate(workbook, ENGINE);
   const places = references.map((reference) => findCell(subject, reference));

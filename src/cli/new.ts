@@ -4,16 +4,14 @@ import { calculate } from '../hosts/univer/calculate';
 import { writeXlsx } from '../hosts/xlsx/write';
 import { buildWorkbook } from '../templates/kit/template';
 import { findTemplate, TEMPLATES } from '../templates/registry';
-import { checkOutput, save } from './files';
+import { checkOutput, type OutputOptions, save } from './files';
 import { assignments, languageOption } from './options';
 import type { Terminal } from './terminal';
 
-interface Options {
+interface Options extends OutputOptions {
   example?: string | true;
   lang: Language;
   rows?: Record<string, number>;
-  output: string;
-  force?: boolean;
 }
 
 const catalogue = () =>
@@ -30,10 +28,10 @@ export function addNew(program: Command, terminal: Terminal): void {
     .addOption(languageOption('language of the labels').default('en'))
     .option('--rows <list=count>', 'size of a list, such as windows=40; may be repeated', assignments(Number))
     .requiredOption('-o, --output <file>', 'the .xlsx to write')
-    .option('--force', 'replace the file if it exists')
+    .option('--force', 'replace the output if it exists')
     .addHelpText('after', () => `\nTemplates (and their examples):\n${catalogue()}`)
     .action(async (id: string, { example, lang, rows, output, force }: Options) => {
-      await checkOutput(output, /\.xlsx$/i, '.xlsx');
+      await checkOutput({ output, force }, /\.xlsx$/i, '.xlsx');
       const template = findTemplate(id);
       const name = example === true ? Object.keys(template.examples)[0] : example;
       const workbook = await calculate(buildWorkbook(template, { example: name, language: lang, rows }));

@@ -1,8 +1,14 @@
 import { InvalidArgumentError, Option } from 'commander';
-import { LANGUAGES } from '../core/text';
+import { type Language, LANGUAGES } from '../core/text';
 
-export const languageOption = (description = 'language of the output'): Option =>
-  new Option('--lang <language>', description).choices(LANGUAGES);
+export interface PrintOptions {
+  lang?: Language;
+  json?: boolean;
+}
+
+export const languageOption = (
+  description = 'language of the output; by default that of the workbook',
+): Option => new Option('--lang <language>', description).choices(LANGUAGES);
 
 /** Collects a repeated NAME=VALUE option. */
 export const assignments =

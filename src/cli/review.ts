@@ -8,13 +8,11 @@ import { today } from '../audit/shown';
 import type { Language } from '../core/text';
 import { writeReviewCopy } from '../hosts/xlsx/review-copy';
 import { ENGINE } from './engine';
-import { checkOutput, openCalculated, openFile, save } from './files';
+import { checkOutput, openCalculated, openFile, type OutputOptions, save } from './files';
 import { languageOption } from './options';
 import { EXIT, type Terminal } from './terminal';
 
-interface Options {
-  output: string;
-  force?: boolean;
+interface Options extends OutputOptions {
   lang?: Language;
 }
 
@@ -31,10 +29,10 @@ export function addReview(program: Command, terminal: Terminal): void {
     .description('write a protected copy that needs no add-in')
     .argument('<file>', 'an .xlsx file; it is not changed')
     .requiredOption('-o, --output <file>', 'the .xlsx to write')
-    .addOption(languageOption('by default that of the workbook'))
+    .addOption(languageOption())
     .option('--force', 'replace the output if it exists')
     .action(async (file: string, { output, force, lang }: Options) => {
-      await checkOutput(output, /\.xls[xm]$/i, '.xlsx', file);
+      await checkOutput({ output, force }, /\.xls[xm]$/i, '.xlsx', file);
       const { bytes, workbook } = await openFile(file);
       const calculation = await recalculate(workbook, ENGINE);
       const plan = await planReviewCopy(calculation, lang ?? calculation.subject.language);
@@ -49,10 +47,10 @@ export function addReport(program: Command, terminal: Terminal): void {
     .description('write a printable report as one HTML file')
     .argument('<file>', 'an .xlsx file; it is not changed')
     .requiredOption('-o, --output <file>', 'the .html to write')
-    .addOption(languageOption('by default that of the workbook'))
+    .addOption(languageOption())
     .option('--force', 'replace the output if it exists')
     .action(async (file: string, { output, force, lang }: Options) => {
-      await checkOutput(output, /\.html?$/i, '.html', file);
+      await checkOutput({ output, force }, /\.html?$/i, '.html', file);
       const calculation = await openCalculated(file);
       const { subject } = calculation;
       const language = lang ?? subject.language;

@@ -1,10 +1,16 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import { convert } from '../../scripts/libreoffice';
+import { live } from '../../src/audit/calculation';
+import { planReviewCopy } from '../../src/audit/review-plan';
+import { calculate } from '../../src/hosts/univer/calculate';
 import { readXlsx } from '../../src/hosts/xlsx/read';
+import { writeReviewCopy } from '../../src/hosts/xlsx/review-copy';
 import { writeXlsx } from '../../src/hosts/xlsx/write';
+import { buildWorkbook } from '../../src/templates/kit/template';
 import { placeAddress } from '../../src/workbook/address';
 import { cellsOf, Lookup } from '../../src/workbook/lookup';
+import { cottage } from '../audit/cottage';
 import { cellAt, heatingExample, house, own, renameSheet, typed } from '../audit/support';
 import { relations, xlsx } from '../hosts/xlsx/files';
 import { epb, scratchFolder } from '../support/cli';
@@ -103,9 +109,8 @@ describe('the review copy', () => {
 describeWith('LibreOffice', 'through LibreOffice', () => {
   test('the review copy, recalculated, has no error and the same results', async () => {
     const heating = await heatingExample();
-    expect(
-      await epb('review', await saved('heating.xlsx', heating), '-o', path('heating-review.xlsx')),
-    ).toMatchObject({ code: 0 });
+    const plan = await planReviewCopy(live(heating), 'en');
+    await saved('heating-review.xlsx', writeReviewCopy(await writeXlsx(heating), plan));
     // A wrong stored result shows that LibreOffice really does recalculate.
     const spoilt = partsOf(path('heating-review.xlsx'));
     const formula = /(<f>[^<]*SUM\([^<]*<\/f><v>)[^<]+/g;
@@ -166,6 +171,12 @@ test('the report stands alone, has every part, and keeps a user’s text as text
   ])
     expect(text).toContain(part);
   expect(html.match(/<rect /g)).toHaveLength(12);
+});
+
+test('the findings are in the workbook’s language, unless another is asked for', async () => {
+  const file = await saved('vierge.xlsx', await calculate(buildWorkbook(cottage, { language: 'fr' })));
+  expect((await epb('check', file)).out).toContain('Valeurs par défaut');
+  expect((await epb('check', file, '--lang', 'en')).out).toContain('Defaults in use');
 });
 
 describe('on a small workbook', () => {
