@@ -1,14 +1,8 @@
 import { makeStyles, MessageBar, MessageBarBody, tokens, typographyStyles } from '@fluentui/react-components';
-import type { ReactNode } from 'react';
-import { t } from '../core/text';
+import { type ReactNode, useEffect, useRef } from 'react';
 import type { Action } from './hooks';
 
 // The few pieces from which every panel is laid out.
-
-export const NO_TEMPLATE = t(
-  'This workbook holds no calculation yet. Add one under Templates.',
-  'Ce classeur ne contient pas encore de calcul. Ajoutez-en un sous Modèles.',
-);
 
 const useStyles = makeStyles({
   stack: {
@@ -45,5 +39,15 @@ export function Message({ intent, children }: Parent & { intent: 'success' | 'er
   );
 }
 
-export const Outcome = ({ of: { outcome } }: { of: Action }) =>
-  outcome && <Message intent={outcome.intent}>{outcome.text}</Message>;
+/** It comes into view, since its button may be the last thing that the pane has room for. */
+export function Outcome({ of: { outcome } }: { of: Action }) {
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => void box.current?.scrollIntoView({ block: 'nearest' }), [outcome]);
+  return (
+    outcome && (
+      <div ref={box}>
+        <Message intent={outcome.intent}>{outcome.text}</Message>
+      </div>
+    )
+  );
+}

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { readXlsx } from '../../src/hosts/xlsx/read';
 import { heating } from '../../src/templates/heating';
 import { buildWorkbook } from '../../src/templates/kit/template';
+import { findTemplate } from '../../src/templates/registry';
 import { cellAddress, parseRegion } from '../../src/workbook/address';
 import { LOOKS, TONES } from '../../src/workbook/looks';
 import { launchBrowser } from '../support/browser';
@@ -11,6 +12,7 @@ import { SimulatedExcel } from '../support/excel';
 import { HostError } from '../support/excel/api';
 import { paneOf } from '../support/pane';
 import { differingCells } from '../support/same-cells';
+import { entriesOf } from './entries';
 
 jest.setTimeout(400_000);
 
@@ -28,14 +30,11 @@ describeWith('Chromium', 'laying out from the pane, in Excel', () => {
       excel = await SimulatedExcel.start(browser);
       expect(await paneOf(excel.page).addTemplate(heating.title.en, 'Français')).toMatch(/ready/);
       syncs = excel.requests.length;
-      await excel.settle();
     });
     afterAll(() => excel.close());
 
-    test('has the cells, results and names of epb new', async () => {
-      await epb('new', 'heating', '--example', '--lang', 'fr', '-o', inScratch('house.xlsx'));
-      const file = await readXlsx(readFileSync(inScratch('house.xlsx')));
-      expect(differingCells(excel.book.data(), file)).toEqual([]);
+    test('has the template’s entries, names and sheets', () => {
+      expect(differingCells(entriesOf(excel.book.data()), built)).toEqual([]);
       expect(excel.book.names).toEqual(built.names);
       expect(excel.book.sheets.slice(1).map(({ name, hidden }) => [name, hidden])).toEqual(
         built.sheets.map(({ name, hidden = false }) => [name, hidden]),
@@ -128,20 +127,30 @@ describeWith('Chromium', 'laying out from the pane, in Excel', () => {
     });
   });
 
-  test('a failure half-way leaves the workbook as it was, and says why', async () => {
-    const excel = await SimulatedExcel.start(browser);
-    await excel.open({
-      sheets: [{ name: 'Summary', cells: [{ row: 0, column: 0, value: 'Mine' }] }],
-      names: { Volume: 'Summary!$A$1' },
+  describe('a small template', () => {
+    const title = findTemplate('earth-tube').title.en;
+    let excel;
+    beforeAll(async () => (excel = await SimulatedExcel.start(browser)));
+    afterAll(() => excel.close());
+
+    test('has the cells and results of epb new', async () => {
+      await paneOf(excel.page).addTemplate(title, 'Français');
+      await excel.settle();
+      await epb('new', 'earth-tube', '--example', '--lang', 'fr', '-o', inScratch('tube.xlsx'));
+      const file = await readXlsx(readFileSync(inScratch('tube.xlsx')));
+      expect(differingCells(excel.book.data(), file)).toEqual([]);
     });
-    const before = excel.book.data();
-    excel.onUse = (member) => {
-      if (member === 'ChartCollection.Add') throw new HostError('GeneralException', 'Out of memory.');
-    };
-    expect(await paneOf(excel.page).addTemplate(heating.title.en)).toBe(
-      'The template was not added. Out of memory.',
-    );
-    expect(excel.book.data()).toEqual(before);
-    await excel.close();
+
+    test('that fails half-way, with its sheets and names taken, leaves the workbook as it was and says why', async () => {
+      const [user, before] = [paneOf(excel.page), excel.book.data()];
+      excel.onUse = (member) => {
+        if (member === 'ChartCollection.Add') throw new HostError('GeneralException', 'Out of memory.');
+      };
+      await user.button('Add to the workbook').click();
+      expect(await user.pane.getByRole('alert').innerText()).toBe(
+        'The template was not added. Out of memory.',
+      );
+      expect(excel.book.data()).toEqual(before);
+    });
   });
 });

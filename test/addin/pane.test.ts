@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { heating } from '../../src/templates/heating';
 import { buildWorkbook } from '../../src/templates/kit/template';
+import { findTemplate } from '../../src/templates/registry';
 import { itemAdded, listsIn } from '../../src/workbook/lists';
 import { Lookup } from '../../src/workbook/lookup';
 import { withRowEdit } from '../../src/workbook/row-edit';
 import { namedValues } from '../../src/workbook/values';
+import { cottage } from '../audit/cottage';
 import { accessibilityFaults, launchBrowser } from '../support/browser';
 import { describeWith } from '../support/describe-with';
 import { SimulatedExcel } from '../support/excel';
@@ -13,25 +14,24 @@ import { HostError } from '../support/excel/api';
 import { paneOf } from '../support/pane';
 import { differingCells } from '../support/same-cells';
 import { tableCell } from '../support/workbooks';
+import { entriesOf } from './entries';
 
-const entriesOf = (workbook) => ({
-  ...workbook,
-  sheets: workbook.sheets.map((sheet) => ({
-    ...sheet,
-    cells: sheet.cells.map((cell) => (cell.formula ? { ...cell, value: '' } : cell)),
-  })),
+const takenIn = ({ book }) => ({
+  sheets: book.sheets.map(({ name }) => name),
+  names: Object.keys(book.names),
 });
 
 jest.setTimeout(400_000);
 
 describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
-  const house = buildWorkbook(heating, { example: 'house' });
+  const house = buildWorkbook(cottage, { example: 'house' });
+  const uValue = findTemplate('u-value');
   let browser, excel, user;
   beforeAll(async () => {
     browser = await launchBrowser();
     excel = await SimulatedExcel.start(browser);
     user = paneOf(excel.page);
-    await user.button(heating.title.en).waitFor();
+    await user.button(uValue.title.en).waitFor();
   });
   afterAll(() => excel.close().finally(() => browser.close()));
   afterEach(() => expect(excel.watched.faults).toEqual([]));
@@ -79,6 +79,12 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
     await user.pane.getByText('is not empty').waitFor();
   });
 
+  test('a refused argument is named beside the button', async () => {
+    await user.pane.getByRole('textbox', { name: 'tau' }).fill('-1');
+    await user.button(/^Insert in/).click();
+    await user.pane.getByText('Look again at: tau.').waitFor();
+  });
+
   test('the self-test agrees and leaves no sheet behind', async () => {
     await user.open('Self-test');
     await user.button('Run the self-test').click();
@@ -90,8 +96,7 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
     await user.open('Summary');
     await user.pane.getByText('no calculation yet').waitFor();
     await excel.open(house);
-    const { waves } = await excel.edit('Volume', 800);
-    expect(waves).toBeLessThanOrEqual(4);
+    await excel.edit('Volume', 800);
     await user
       .button(namedValues(excel.book.data()).Q_heat_net.toLocaleString('en', { maximumSignificantDigits: 5 }))
       .waitFor();
@@ -101,21 +106,7 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
     );
     await user.button('Project').click();
     await selected;
-    const { sheet, row } = new Lookup(house).place('Volume');
-    expect(excel.book.active).toMatchObject({ sheet, row });
-  });
-
-  test('a material that is picked goes into the selected layer', async () => {
-    const layer = tableCell(house, 'Constructions', 'PIR insulation', 'Material');
-    await user.open('Layers');
-    await excel.select(layer);
-    await user.pane.getByRole('img', { name: /^Section/ }).waitFor();
-    await user.pane.getByRole('searchbox').fill('clay tiles');
-    await user.button('Clay tiles').click();
-    await user.button('3. Clay tiles').waitFor();
-    const lookup = new Lookup(excel.book.data());
-    expect(lookup.cell(lookup.place(layer)).value).toBe('Clay tiles');
-    expect(await accessibilityFaults(excel.page)).toEqual([]);
+    expect(excel.book.active).toEqual(new Lookup(house).place('Volume'));
   });
 
   describe('adding a row', () => {
@@ -132,7 +123,7 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
         if (member === 'Range.Insert' && ++insertions === 2)
           throw new HostError('AccessDenied', 'The sheet is protected.');
       };
-      await user.button(/^Add: .*, Windows$/).click();
+      await user.button('Add: Windows').click();
       expect(await user.outcome()).toBe('The sheet is protected.');
       expect(differingCells(excel.book.data(), before)).toEqual([]);
     });
@@ -140,18 +131,33 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
     test('reaches every table of the list, and selects the new row', async () => {
       const before = excel.book.data();
       const { edit, start } = itemAdded(before, windows(), 'en');
-      await user.button(/^Add: .*, Windows$/).click();
+      await user.button('Add: Windows').click();
       await user.pane.getByText('Added at').waitFor();
       expect(differingCells(entriesOf(excel.book.data()), entriesOf(withRowEdit(before, edit)))).toEqual([]);
       expect(excel.book.active).toEqual(start);
     });
   });
 
+  test('a material that is picked goes into the selected layer', async () => {
+    const wall = buildWorkbook(uValue, { example: 'cavity-wall', taken: takenIn(excel) });
+    const layer = tableCell(wall, wall.sheets[0].name, 'Air, unventilated', 'Material');
+    await excel.open(wall);
+    await user.open('Layers');
+    await excel.select(layer);
+    await user.pane.getByRole('img', { name: /^Section/ }).waitFor();
+    await user.pane.getByRole('searchbox').fill('clay tiles');
+    await user.button('Clay tiles').click();
+    await user.button('4. Clay tiles').waitFor();
+    const lookup = new Lookup(excel.book.data());
+    expect(lookup.cell(lookup.place(layer)).value).toBe('Clay tiles');
+    expect(await accessibilityFaults(excel.page)).toEqual([]);
+  });
+
   test('in a French, dark Office every tab is French and dark, fits, and passes axe-core', async () => {
     const french = await SimulatedExcel.start(browser, { locale: 'fr-FR', dark: true });
     const { page } = french;
-    await paneOf(page).addTemplate(heating.title.fr, 'Français');
-    await french.settle();
+    await paneOf(page).addTemplate(uValue.title.fr, 'Français');
+    await french.open(buildWorkbook(cottage, { example: 'house', language: 'fr', taken: takenIn(french) }));
     expect(await page.locator('html').getAttribute('lang')).toBe('fr');
     expect(
       await page

@@ -28,7 +28,7 @@ describeWith('Chromium', 'the preview', () => {
     ({ page, faults } = await openPage(
       browser,
       { [SITE]: await built('preview') },
-      { width: 1400, height: 800 },
+      { width: 1200, height: 600 },
     ));
     user = paneOf(page);
     await page.goto(`${SITE}index.html`);
@@ -63,55 +63,59 @@ describeWith('Chromium', 'the preview', () => {
     await page.getByRole('status').getByText(/140/).waitFor({ state: 'detached' });
   });
 
-  test('thicker wall insulation lowers U, H_T and each month’s need, to the figures of the command line', async () => {
-    expect(await user.addTemplate(heating.title.en)).toMatch(/ready/);
-    const [thin, thick] = [await calculated(house), await calculated(house, { [insulation]: 0.2 })];
-    await user.open('Summary');
-    await user.button(thin.names.H_T.toFixed(2)).waitFor();
-    await type('Constructions', cellAddress(new Lookup(house).place(insulation)), '0.2');
-    await user.button(thick.names.H_T.toFixed(2)).waitFor();
+  describe('the heating example, with thicker wall insulation and one more construction', () => {
+    const constructions = listsIn(house.names).find(({ id }) => id === 'constructions');
+    const { edit, start } = itemAdded(house, constructions, 'en');
+    let thin, thick, shown;
+    beforeAll(async () => {
+      const added = user.addTemplate(heating.title.en);
+      [thin, thick] = [
+        await calculated(house),
+        await calculated(withRowEdit(house, edit), { [insulation]: 0.2 }),
+      ];
+      expect(await added).toMatch(/ready/);
+    });
 
-    const shown = await readXlsx(await download());
-    expect(differingCells({ ...shown, sheets: shown.sheets.slice(1) }, thick.workbook)).toEqual([]);
-    const results = (workbook, id) =>
-      cellsOf(workbook)
-        .filter(({ formula }) => formula?.includes(`EPB.${id}(`))
-        .map(({ value }) => value);
-    const wallU = (workbook) =>
-      new Lookup(workbook).cell(
-        new Lookup(house).place(tableCell(house, 'Constructions', 'Cavity wall', 'U-value')),
-      ).value;
-    expect(wallU(shown)).toBeLessThan(wallU(thin.workbook));
-    expect(thick.names.H_T).toBeLessThan(thin.names.H_T);
-    const [before, after] = [thin.workbook, shown].map((workbook) => results(workbook, 'QHEAT_NET_MONTH'));
-    expect(after.map((need, month) => (before[month] > 0 ? need < before[month] : need === 0))).toEqual(
-      Array(12).fill(true),
-    );
-    expect([await accessibilityFaults(page, '#pane'), await accessibilityFaults(page, '#bar')]).toEqual([
-      [],
-      [],
-    ]);
-  });
+    test('the summary follows the edit, to the figures of the command line', async () => {
+      await user.open('Summary');
+      await user.button(thin.names.H_T.toFixed(2)).waitFor();
+      await type('Constructions', cellAddress(new Lookup(house).place(insulation)), '0.2');
+      await user.button(thick.names.H_T.toFixed(2)).waitFor();
+      expect([await accessibilityFaults(page, '#pane'), await accessibilityFaults(page, '#bar')]).toEqual([
+        [],
+        [],
+      ]);
+    });
 
-  test('after a construction is added, the download has the edits, looks, chart and hidden record', async () => {
-    await user.open('Lists');
-    await user.button('Add: Construction, Constructions').click();
-    await user.pane.getByText('Added at').waitFor();
-    const bytes = await download();
-    const { edit, start } = itemAdded(
-      house,
-      listsIn(house.names).find(({ id }) => id === 'constructions'),
-      'en',
-    );
-    const { workbook } = await calculated(withRowEdit(house, edit), { [insulation]: 0.2 });
-    const mine = { name: 'Sheet1', cells: [{ row: 1, column: 1, value: 'Mine' }] };
-    expect(differingCells(await readXlsx(bytes), { sheets: [mine, ...workbook.sheets] })).toEqual([]);
+    test('the download has the edits, looks, chart and hidden record', async () => {
+      await user.open('Lists');
+      await user.button('Add: Constructions').click();
+      await user.pane.getByText('Added at').waitFor();
+      const bytes = await download();
+      shown = await readXlsx(bytes);
+      const mine = { name: 'Sheet1', cells: [{ row: 1, column: 1, value: 'Mine' }] };
+      expect(differingCells(shown, { sheets: [mine, ...thick.workbook.sheets] })).toEqual([]);
 
-    const file = await new ExcelJS.Workbook().xlsx.load(bytes);
-    const added = file.getWorksheet(start.sheet).getRow(start.row + 1);
-    expect(added.getCell(1).fill.fgColor.argb).toBe('FFFFF8DC');
-    expect(added.getCell(2).dataValidation.type).toBe('list');
-    expect(file.worksheets.at(-1).state).toBe('hidden');
-    expect(Object.keys(unzipSync(bytes))).toContain('xl/charts/chart1.xml');
+      const file = await new ExcelJS.Workbook().xlsx.load(bytes);
+      const added = file.getWorksheet(start.sheet).getRow(start.row + 1);
+      expect(added.getCell(1).fill.fgColor.argb).toBe('FFFFF8DC');
+      expect(added.getCell(2).dataValidation.type).toBe('list');
+      expect(file.worksheets.at(-1).state).toBe('hidden');
+      expect(Object.keys(unzipSync(bytes))).toContain('xl/charts/chart1.xml');
+    });
+
+    test('U, H_T and each month’s need are lower', () => {
+      const wall = new Lookup(house).place(tableCell(house, 'Constructions', 'Cavity wall', 'U-value'));
+      expect(new Lookup(shown).cell(wall).value).toBeLessThan(new Lookup(thin.workbook).cell(wall).value);
+      expect(thick.names.H_T).toBeLessThan(thin.names.H_T);
+      const [before, after] = [thin.workbook, shown].map((workbook) =>
+        cellsOf(workbook)
+          .filter(({ formula }) => formula?.includes('EPB.QHEAT_NET_MONTH('))
+          .map(({ value }) => value),
+      );
+      expect(after.map((need, month) => (before[month] > 0 ? need < before[month] : need === 0))).toEqual(
+        Array(12).fill(true),
+      );
+    });
   });
 });

@@ -10,6 +10,7 @@ describe('the search', () => {
   test.each([
     ['=epb.u_value', 'U_VALUE'],
     ['Ψ_e', 'PSI_E'],
+    ['valeur U', 'U_VALUE'],
     ['η util', 'ETA_UTIL'],
     ['Q_heat,net month', 'QHEAT_NET_MONTH'],
   ])('puts first for the symbol %s: %s', (query, id) => expect(ids(query)[0]).toBe(id));
@@ -19,11 +20,20 @@ describe('the search', () => {
     (query) => expect(ids(query)).toContain('U_VALUE'),
   );
 
+  test.each([
+    ['boilers', 'ETA_GEN_BOILER'],
+    ['noeud', 'PSI_E'],
+    ['ponts thermiques', 'PSI_E'],
+    ['PAC', 'ETA_GEN_HP'],
+    ['§7.8.4', 'HV_INF'],
+  ])('finds by %s what the help calls otherwise: %s', (query, id) => expect(ids(query)).toContain(id));
+
   test('a clause finds its subclauses, and not its longer neighbours', () => {
     const at = (clause) => ({
       ...findFunction('ETA_UTIL'),
       id: 'ANY',
       args: {},
+      long: true,
       clause: { ...findFunction('ETA_UTIL').clause, clause },
     });
     const within = searchIn([{ ...GROUPS[0], functions: ['7.1', '7.1.2', '7.10'].map(at) }]);

@@ -43,7 +43,12 @@ describe.each([
 test('the u-value template’s layers are found too', () => {
   const template = findTemplate('u-value');
   const workbook = buildWorkbook(template, { example: Object.keys(template.examples)[0] });
-  const { layers, library } = constructionAt(workbook, { sheet: workbook.sheets[0].name, row: 0, column: 0 });
+  const { layers, library, u } = constructionAt(workbook, {
+    sheet: workbook.sheets[0].name,
+    row: 0,
+    column: 0,
+  });
+  expect(u).toMatchObject(new Lookup(workbook).place('U_value'));
   expect(layers.filter(isInUse).length).toBeGreaterThan(1);
   expect(materialsIn(workbook, library).length).toBeGreaterThan(100);
 });

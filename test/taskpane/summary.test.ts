@@ -11,10 +11,13 @@ const envelope = (language) => buildWorkbook(findTemplate('envelope'), { example
 
 test('the summary gives a result with its limit and verdict, in French too', async () => {
   const { workbook, names } = await calculated(envelope('fr'));
-  const { lines, verdict, problems } = summaryOf(workbook, summarySheets(workbook.names)[0]);
+  const { sections, verdict, problems } = summaryOf(workbook, summarySheets(workbook.names)[0]);
   expect([names.Verdict, verdict, problems]).toEqual(['respecté', 'met', []]);
-  expect(lines).toContainEqual(
+  expect(sections[0].notes).toEqual([expect.stringContaining('sources secondaires')]);
+  expect(sections[0].lines.map(({ value }) => value.value)).not.toContain('–');
+  expect(sections[0].lines).toContainEqual(
     expect.objectContaining({
+      symbol: 'K',
       value: expect.objectContaining({ value: names.K_level }),
       limit: expect.objectContaining({ value: 35 }),
       verdict: 'met',

@@ -23,6 +23,7 @@ const WORDS = {
   insert: t('Insert in', 'Insérer en'),
   example: t('Fill in the example', 'Remplir avec l’exemple'),
   help: t('Help page', 'Page d’aide'),
+  refused: t('Nothing was inserted. Look again at:', 'Rien n’a été inséré. À revoir :'),
   inserted: t('Inserted in', 'Formule insérée en'),
   occupied: t('is not empty. Select an empty cell.', 'n’est pas vide. Sélectionnez une cellule vide.'),
 };
@@ -125,6 +126,8 @@ export function FunctionForm({ declaration, ...props }: PanelProps & { declarati
   const formula = formulaOf(declaration, entries);
 
   async function insert(): Promise<string> {
+    const refused = args.filter((_, index) => entries[index]?.problem).map(([name]) => name);
+    if (refused.length > 0) throw new InputError(`${WORDS.refused[language]} ${refused.join(', ')}.`);
     const place = await host.selection();
     const there = new Lookup(await host.read([place.sheet])).cell(place);
     if (there?.formula || (there?.value ?? '') !== '')
@@ -136,7 +139,7 @@ export function FunctionForm({ declaration, ...props }: PanelProps & { declarati
   function submit(event: FormEvent): void {
     event.preventDefault();
     setTried(true);
-    if (!entries.some(({ problem }) => problem)) action.run(insert);
+    action.run(insert);
   }
 
   return (

@@ -11,8 +11,8 @@ import { Viewer } from './viewer';
 
 const WORDS = {
   none: t(
-    'No model to draw yet. Lay out the template “Junction by simulation” and complete its inputs, or enter EPB.HEAT_FLOW_2D in a cell.',
-    'Aucun modèle à dessiner. Insérez le modèle « Nœud constructif par simulation » et complétez ses saisies, ou entrez EPB.HEAT_FLOW_2D dans une cellule.',
+    'No model to draw yet. Add the template “Junction by simulation” and complete its inputs, or enter EPB.HEAT_FLOW_2D in a cell.',
+    'Aucun modèle à dessiner. Ajoutez le modèle « Nœud constructif par simulation » et complétez ses saisies, ou entrez EPB.HEAT_FLOW_2D dans une cellule.',
   ),
   model: t('Model solved in', 'Modèle calculé en'),
 };
@@ -36,13 +36,15 @@ export default function Junction({ host, language }: PanelProps) {
   if (!shown) return <Message intent="info">{WORDS.none[language]}</Message>;
   return (
     <Stack>
-      <Field label={WORDS.model[language]}>
-        <Select value={shown.id} onChange={(_, { value }) => setPick({ id: value, whileAt: here })}>
-          {read.found.map(({ id }) => (
-            <option key={id}>{id}</option>
-          ))}
-        </Select>
-      </Field>
+      {read.found.length > 1 && (
+        <Field label={WORDS.model[language]}>
+          <Select value={shown.id} onChange={(_, { value }) => setPick({ id: value, whileAt: here })}>
+            {read.found.map(({ id }) => (
+              <option key={id}>{id}</option>
+            ))}
+          </Select>
+        </Field>
+      )}
       {typeof shown.model === 'string' ? (
         <Message intent="error">{shown.model}</Message>
       ) : (

@@ -15,6 +15,10 @@ const WORDS = {
     'Select a cell of a construction to see its section and to choose its materials.',
     'Sélectionnez une cellule d’une composition pour voir sa coupe et choisir ses matériaux.',
   ),
+  none: t(
+    'This tab draws constructions. They are part of the Belgian templates for a U-value, an envelope or a whole building.',
+    'Cet onglet dessine les compositions. Elles figurent dans les modèles belges de valeur U, d’enveloppe et de bâtiment entier.',
+  ),
   goTo: t('Go to', 'Aller à'),
   unnamed: t('Construction', 'Composition'),
   own: t('Own value', 'Valeur propre'),
@@ -27,7 +31,7 @@ const WORDS = {
 async function readConstruction(host: Host) {
   const selected = await host.selection();
   const workbook = await host.read([selected.sheet]);
-  const cards = listsIn(workbook.names).findLast(({ id }) => id.startsWith('constructions'))?.parts[0];
+  const cards = listsIn(workbook.names).findLast(({ id }) => /^(constructions|layers)/.test(id))?.parts[0];
   return { selected, cards, construction: constructionAt(workbook, selected) };
 }
 
@@ -41,7 +45,7 @@ export default function Layers(props: PanelProps) {
   if (!construction) {
     return (
       <Stack>
-        <Message intent="info">{WORDS.select[language]}</Message>
+        <Message intent="info">{(cards ? WORDS.select : WORDS.none)[language]}</Message>
         {cards && (
           <Button
             onClick={() => host.select({ sheet: cards.sheet, row: cards.top, column: 0 })}

@@ -79,7 +79,21 @@ export function constructionAt(
     (cell) => says(cell, HEADINGS.u) && cell.column > 0,
   )?.column;
   const head = (column: number) => (uColumn ? lookup.cell({ sheet, row: heading - 1, column }) : undefined);
-  return { name: textOf(head(0)), u: head(uColumn ?? 0), layers, library: libraryOf(workbook, rows(first)) };
+  return {
+    name: textOf(head(0)),
+    u: uColumn ? head(uColumn) : namedU(workbook, lookup, sheet),
+    layers,
+    library: libraryOf(workbook, rows(first)),
+  };
+}
+
+/** A template of one construction has no card, and gives its U a name. */
+function namedU({ names }: Workbook, lookup: Lookup, sheet: string): PlacedCell | undefined {
+  const places = Object.keys(names).flatMap((name) =>
+    /^U_value(_\d+)?$/.test(name) ? (lookup.place(name) ?? []) : [],
+  );
+  const place = places.find((named) => named.sheet === sheet);
+  return place && lookup.cell(place);
 }
 
 /** Of the workbook's tables of materials, the one that this layer's formulas read. */

@@ -6,7 +6,7 @@ import { placeAddress } from '../../workbook/address';
 import { type Growth, itemAdded, lineAdded, listsIn } from '../../workbook/lists';
 import { useAction, useLive } from '../hooks';
 import type { PanelProps } from '../panel';
-import { Hint, Message, NO_TEMPLATE, Outcome, Stack } from '../parts';
+import { Hint, Message, Outcome, Stack } from '../parts';
 import { readLists, readSelectedCard, type ShownList } from './read';
 
 const WORDS = {
@@ -16,10 +16,13 @@ const WORDS = {
   ),
   add: t('Add', 'Ajouter'),
   addLine: t('Add a line to the selected card', 'Ajouter une ligne à la fiche sélectionnée'),
-  of: t('in use, of', 'utilisée(s) sur'),
+  none: t('This workbook holds no template with a list.', 'Ce classeur ne contient aucun modèle à liste.'),
   added: t('Added at', 'Ajout en'),
   gone: t('That is no longer in the workbook.', 'Cela ne figure plus dans le classeur.'),
 };
+
+const usage = ({ inUse, size }: ShownList) =>
+  t(`${inUse} of ${size} in use`, `${inUse} sur ${size} en usage`);
 
 const useStyles = makeStyles({
   lists: { listStyle: 'none', margin: 0, padding: 0 },
@@ -61,7 +64,7 @@ export default function Lists({ host, language }: PanelProps) {
     });
 
   if (error) return <Message intent="error">{error}</Message>;
-  if (!lists?.length) return lists && <Message intent="info">{NO_TEMPLATE[language]}</Message>;
+  if (!lists?.length) return lists && <Message intent="info">{WORDS.none[language]}</Message>;
   return (
     <Stack>
       <Hint>{WORDS.intro[language]}</Hint>
@@ -74,13 +77,13 @@ export default function Lists({ host, language }: PanelProps) {
         {lists.map((list) => (
           <li key={list.id} className={styles.list}>
             <div>
-              <Link onClick={() => host.select(list.place)}>{list.label}</Link>
-              <Hint>{`${list.place.sheet} · ${list.named} ${WORDS.of[language]} ${list.size}`}</Hint>
+              <Link onClick={() => host.select(list.place)}>{list.place.sheet}</Link>
+              <Hint>{[list.label, usage(list)[language]].filter(Boolean).join(' · ')}</Hint>
             </div>
             <Button
               size="small"
               icon={<Add16Regular />}
-              aria-label={`${WORDS.add[language]}: ${list.label}, ${list.place.sheet}`}
+              aria-label={`${WORDS.add[language]}: ${[list.label, list.place.sheet].filter(Boolean).join(', ')}`}
               disabledFocusable={action.busy}
               onClick={() => addItem(list)}
             >

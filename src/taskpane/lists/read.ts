@@ -8,16 +8,24 @@ import { textOf } from '../cells';
 const INTRO_ROW = 1;
 
 export interface ShownList extends MarkedList {
-  /** Its table's title or else the heading of its first column, and where that heading stands. */
+  /** Its table's title. Without one, the heading of its first column, unless the sheet's name says enough. */
   label: string;
+  /** Where that heading stands. */
   place: Place;
   size: number;
-  named: number;
+  inUse: number;
 }
 
 function nameOf(lookup: Lookup, item: ItemRows): string {
   const [row = item.top] = formulaRows(lookup, item);
   return String(lookup.cell({ sheet: item.sheet, row, column: 0 })?.value ?? '');
+}
+
+/** A list may go without names, as the layers of one construction do. */
+function isInUse(lookup: Lookup, item: ItemRows): boolean {
+  const [row = item.top] = formulaRows(lookup, item);
+  const cells = lookup.cellsIn({ sheet: item.sheet, top: row, bottom: row, left: 0, right: Infinity });
+  return cells.some(({ value = '', formula, column }) => value !== '' && (!formula || column === 0));
 }
 
 /** In the order of the sheets. */
@@ -29,13 +37,14 @@ export async function readLists(host: Host): Promise<ShownList[]> {
     const owner = at(list.parts, 0);
     const [place, items] = [{ sheet: owner.sheet, row: owner.top, column: 0 }, itemsOf(lookup, owner)];
     const title = owner.top - 1 > INTRO_ROW && textOf(lookup.cell({ ...place, row: owner.top - 1 }));
-    const label = title || textOf(lookup.cell(place)) || list.id;
+    const isAlone = lists.every((other) => other === list || at(other.parts, 0).sheet !== owner.sheet);
+    const label = title || (isAlone ? '' : textOf(lookup.cell(place)));
     return {
       ...list,
       label,
       place,
       size: items.length,
-      named: items.filter((item) => nameOf(lookup, item)).length,
+      inUse: items.filter((item) => isInUse(lookup, item)).length,
     };
   });
   const order = ({ place }: ShownList) => workbook.sheets.findIndex(({ name }) => name === place.sheet);

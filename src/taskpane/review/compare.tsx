@@ -1,5 +1,5 @@
 import { Button } from '@fluentui/react-components';
-import { useMemo, useRef, useState } from 'react';
+import { useMemo, useRef } from 'react';
 import { refuseLaterFormat } from '../../audit/calculation';
 import { compare, type Comparison, type Difference, NO_DIFFERENCE, SECTIONS } from '../../audit/compare';
 import { andMore } from '../../audit/explain/words';
@@ -25,8 +25,17 @@ const Change = ({ difference: { name, title, first, second, change } }: { differ
   </Entry>
 );
 
-export function Compare({ host, language, calculation: { subject } }: ToolProps) {
-  const [other, setOther] = useState<{ name: string; subject: Subject }>();
+export interface OtherFile {
+  name: string;
+  subject: Subject;
+}
+
+interface CompareProps extends ToolProps {
+  other?: OtherFile;
+  setOther(other: OtherFile | undefined): void;
+}
+
+export function Compare({ host, language, calculation: { subject }, other, setOther }: CompareProps) {
   const comparison = useMemo(
     () => other && compare(other.subject, subject, language),
     [other, subject, language],

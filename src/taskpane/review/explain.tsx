@@ -1,4 +1,5 @@
 import { Button, Spinner } from '@fluentui/react-components';
+import { useEffect, useRef } from 'react';
 import { dependentsOf, explain, type Explanation } from '../../audit/explain/explain';
 import { CELL_KINDS, EXPLAIN } from '../../audit/explain/words';
 import { type Language, t } from '../../core/text';
@@ -35,9 +36,7 @@ function Working({ explanation, language }: { explanation: Explanation; language
         <Part title={EXPLAIN.because[language]}>
           {conditions.map(({ test, holds, sources: tested }, index) => (
             <div key={index}>
-              <Code>
-                {test} {(holds ? EXPLAIN.holds : EXPLAIN.fails)[language]}
-              </Code>
+              <Code>{`${test} ${(holds ? EXPLAIN.holds : EXPLAIN.fails)[language]}`}</Code>
               <Sources sources={tested} language={language} />
             </div>
           ))}
@@ -64,6 +63,14 @@ export function Explain({ host, language, calculation, back }: ToolProps & { bac
     };
   };
   const { value, error } = useLive(host, ['selection'], read, [subject, language, back]);
+  const head = useRef<HTMLDivElement>(null);
+  const followed = useRef(back);
+  // The link that was followed goes with its explanation: the next one starts at its top, and takes the keyboard.
+  useEffect(() => {
+    head.current?.closest('[role=tabpanel]')?.scrollTo(0, 0);
+    if (followed.current !== back) head.current?.focus({ preventScroll: true });
+    followed.current = back;
+  }, [value?.explanation.address]);
   if (error) return <Message intent="error">{error}</Message>;
   if (!value) return <Spinner size="small" label={READING[language]} />;
   const { explanation, usedBy } = value;
@@ -76,7 +83,7 @@ export function Explain({ host, language, calculation, back }: ToolProps & { bac
         </Button>
         <Aside>{address}</Aside>
       </Row>
-      <div aria-live="polite">
+      <div ref={head} tabIndex={-1} aria-live="polite" className={styles.head}>
         <Heading>{title || address}</Heading>
         <div className={styles.value}>{explanation.value}</div>
         <Aside>{clause}</Aside>

@@ -7,7 +7,7 @@ import { useAction, useLive } from '../hooks';
 import type { PanelProps } from '../panel';
 import { Message, Outcome, Stack } from '../parts';
 import { Check } from './check';
-import { Compare } from './compare';
+import { Compare, type OtherFile } from './compare';
 import { Explain } from './explain';
 import { GoTo } from './pieces';
 import { Share } from './share';
@@ -27,6 +27,8 @@ export default function Review({ host, language }: PanelProps) {
   const styles = useStyles();
   const [tool, setTool] = useState<keyof typeof TOOLS>('explain');
   const [trail, setTrail] = useState<Place[]>([]);
+  // Kept here, so that a difference can be explained without choosing the file again.
+  const [other, setOther] = useState<OtherFile>();
   const move = useAction();
   const { value: calculation, error } = useLive(host, ['change'], async () => {
     const workbook = await host.read();
@@ -71,7 +73,7 @@ export default function Review({ host, language }: PanelProps) {
         {!props && !error && <Spinner size="small" label={READING[language]} />}
         {props && tool === 'explain' && <Explain {...props} back={back} />}
         {props && tool === 'check' && <Check {...props} />}
-        {props && tool === 'compare' && <Compare {...props} />}
+        {props && tool === 'compare' && <Compare {...props} other={other} setOther={setOther} />}
         {props && tool === 'share' && <Share {...props} />}
       </Stack>
     </GoTo.Provider>

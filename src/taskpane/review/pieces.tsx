@@ -1,5 +1,5 @@
 import { Link as Anchor } from '@fluentui/react-components';
-import { createContext, type ReactNode, useContext } from 'react';
+import { createContext, Fragment, type ReactNode, useContext } from 'react';
 import type { Calculation } from '../../audit/calculation';
 import type { Link, Source } from '../../audit/explain/explain';
 import { andMore } from '../../audit/explain/words';
@@ -26,7 +26,17 @@ export const Entry = ({ children }: Parent) => <li className={useStyles().entry}
 
 export const Aside = ({ children }: Parent) => <div className={useStyles().aside}>{children}</div>;
 
-export const Code = ({ children }: Parent) => <code className={useStyles().code}>{children}</code>;
+/** A long formula breaks after its commas and brackets, not inside a reference. */
+export const Code = ({ children = '' }: { children?: string }) => (
+  <code className={useStyles().code}>
+    {children.split(/(?<=[,(*/+])/).map((piece, index) => (
+      <Fragment key={index}>
+        {piece}
+        <wbr />
+      </Fragment>
+    ))}
+  </code>
+);
 
 export function Pair({ name, value }: { name: ReactNode; value: ReactNode }) {
   const styles = useStyles();

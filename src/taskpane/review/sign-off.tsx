@@ -25,7 +25,8 @@ export function SignOff({ host, language, calculation: { subject }, place }: Too
     useMemo(() => marksOf(subject), [subject]),
     place,
   );
-  const [remark, setRemark] = useState(mark?.remark ?? '');
+  const [typed, setRemark] = useState<string>();
+  const remark = typed ?? mark?.remark ?? '';
   const [by, setBy] = useState(sitting.by);
   const action = useAction();
   const put = (state?: Mark['state']) =>

@@ -22,6 +22,7 @@ export const useStyles = makeStyles({
   },
   aside: { ...typographyStyles.caption1, color: tokens.colorNeutralForeground3, overflowWrap: 'anywhere' },
   figure: { fontWeight: tokens.fontWeightSemibold, overflowWrap: 'anywhere' },
+  head: { outline: 'none' },
   value: { ...typographyStyles.title3, overflowWrap: 'anywhere' },
   subheading: { ...typographyStyles.body1Strong, margin: 0, overflowWrap: 'anywhere' },
   summary: { cursor: 'pointer', paddingBlock: tokens.spacingVerticalXXS },

@@ -6,7 +6,7 @@ import { seriesColour } from '../../workbook/looks';
 import { ticksAround } from '../../workbook/ticks';
 
 const [WIDTH, HEIGHT] = [296, 160];
-const [LEFT, TOP, BOTTOM] = [34, 6, 142];
+const [TOP, BOTTOM] = [6, 142];
 const LABEL_ROOM = 21;
 const LETTER_WIDTH = 5.2;
 
@@ -39,11 +39,13 @@ export function PlotFigure({
     ...series.map(({ values }) => values.findLastIndex((value) => value !== null) + 1),
   );
   if (!numbers.some(Boolean)) return null;
-  const ticks = ticksAround([0, ...numbers], 4);
-  const [low, high, slot] = [at(ticks, 0), at(ticks, ticks.length - 1), (WIDTH - LEFT) / count];
-  const x = (index: number) => LEFT + (index + 0.5) * slot;
-  const y = (value: number) => BOTTOM - ((value - low) / (high - low)) * (BOTTOM - TOP);
   const columns = series.filter(({ kind }) => kind === 'column');
+  // Columns stand on 0; lines alone may use the whole height.
+  const ticks = ticksAround(columns.length > 0 ? [0, ...numbers] : numbers, 4);
+  const left = 6 + LETTER_WIDTH * Math.max(...ticks.map((tick) => tick.toLocaleString(language).length));
+  const [low, high, slot] = [at(ticks, 0), at(ticks, ticks.length - 1), (WIDTH - left) / count];
+  const x = (index: number) => left + (index + 0.5) * slot;
+  const y = (value: number) => BOTTOM - ((value - low) / (high - low)) * (BOTTOM - TOP);
   const [barWidth, every] = [(slot * 0.7) / columns.length, Math.ceil(LABEL_ROOM / slot)];
   const tip = (name: string, index: number, value: number) =>
     `${name}, ${categories[index]}: ${value.toLocaleString(language, { maximumSignificantDigits: 4 })}`;
@@ -84,9 +86,9 @@ export function PlotFigure({
       <svg viewBox={`0 0 ${WIDTH} ${HEIGHT}`} role="img" aria-label={title} className={styles.drawing}>
         {ticks.map((tick) => (
           <g key={tick}>
-            <line x1={LEFT} x2={WIDTH} y1={y(tick)} y2={y(tick)} stroke={tokens.colorNeutralStroke2} />
-            <text x={LEFT - 4} y={y(tick) + 3} textAnchor="end">
-              {tick.toLocaleString(language, { notation: 'compact' })}
+            <line x1={left} x2={WIDTH} y1={y(tick)} y2={y(tick)} stroke={tokens.colorNeutralStroke2} />
+            <text x={left - 4} y={y(tick) + 3} textAnchor="end">
+              {tick.toLocaleString(language)}
             </text>
           </g>
         ))}

@@ -2,16 +2,19 @@ import { Field, Link, Select } from '@fluentui/react-components';
 import { useState } from 'react';
 import { t } from '../../core/text';
 import type { Host } from '../../workbook/host';
-import { problemsOf } from '../../workbook/values';
 import { useAction, useLive } from '../hooks';
 import type { PanelProps } from '../panel';
-import { Heading, Message, NO_TEMPLATE, Outcome, Stack } from '../parts';
+import { Heading, Message, Outcome, Stack } from '../parts';
 import Variants from '../variants';
 import { PlotFigure } from './chart';
 import { summaryOf, summarySheets } from './read';
 import { Results } from './results';
 
 const CALCULATION = t('Calculation', 'Calcul');
+const NO_TEMPLATE = t(
+  'This workbook holds no calculation yet. Add one under Templates.',
+  'Ce classeur ne contient pas encore de calcul. Ajoutez-en un sous Modèles.',
+);
 
 const OVERALL = {
   met: { intent: 'success', text: t('All requirements are met.', 'Toutes les exigences sont respectées.') },
@@ -30,8 +33,8 @@ async function readSummary(host: Host, chosen: string) {
 }
 
 async function goToProblem(host: Host, sheet: string): Promise<undefined> {
-  const [first] = problemsOf(await host.read([sheet]));
-  await host.select(first?.cell ?? { sheet, row: 0, column: 0 });
+  const { firstProblemOn } = await import('./first-problem');
+  await host.select(await firstProblemOn(host, sheet));
 }
 
 export default function Summary(props: PanelProps) {
@@ -41,7 +44,14 @@ export default function Summary(props: PanelProps) {
   const going = useAction();
   if (error) return <Message intent="error">{error}</Message>;
   if (!summary) return summary === null && <Message intent="info">{NO_TEMPLATE[language]}</Message>;
-  const { sheets, sheet, title, verdict, problems, lines, plots } = summary;
+  const { sheets, sheet, title, verdict, problems, sections, plots } = summary;
+  // The charts come straight after the requirements, so that both are in view while one edits.
+  const leading =
+    Math.max(
+      0,
+      sections.findLastIndex(({ lines }) => lines.some((line) => line.verdict)),
+    ) + 1;
+  const tables = sections.map((section, index) => <Results {...props} key={index} section={section} />);
   return (
     <Stack>
       {sheets.length > 1 && (
@@ -60,14 +70,15 @@ export default function Summary(props: PanelProps) {
           <Link inline onClick={() => going.run(() => goToProblem(host, sheet))}>
             {sheet}
           </Link>
-          {` ${first}${count > 1 ? ` (+${count - 1})` : ''}`}
+          {`${first.startsWith('(') ? '' : ' ›'} ${first}${count > 1 ? ` (+${count - 1})` : ''}`}
         </Message>
       ))}
       <Outcome of={going} />
-      <Results {...props} lines={lines} />
+      {tables.slice(0, leading)}
       {plots.map((plot, index) => (
         <PlotFigure key={index} plot={plot} language={language} />
       ))}
+      {tables.slice(leading)}
       <Variants {...props} summarySheet={sheet} />
     </Stack>
   );

@@ -1,3 +1,4 @@
+import { NOT_APPLICABLE } from '../../core/product';
 import { t, type Text } from '../../core/text';
 import { parseRegion } from '../../workbook/address';
 import { Lookup, type PlacedCell } from '../../workbook/lookup';
@@ -8,6 +9,7 @@ import { says, textOf } from '../cells';
 
 const HEADINGS = {
   quantity: t('Quantity', 'Grandeur'),
+  symbol: t('Symbol', 'Symbole'),
   unit: t('Unit', 'Unité'),
   value: t('Value', 'Valeur'),
   limit: t('Limit', 'Limite'),
@@ -27,15 +29,23 @@ export type Verdict = keyof typeof VERDICTS;
 
 export interface Line {
   label: string;
+  symbol: string;
   unit: string;
   value: PlacedCell;
   limit?: PlacedCell;
   verdict?: Verdict;
 }
 
+export interface Section {
+  /** The first has none. */
+  title?: string;
+  lines: Line[];
+  notes: string[];
+}
+
 export interface Summary {
   title: string;
-  lines: Line[];
+  sections: Section[];
   /** Absent where the template has no requirement. */
   verdict?: Verdict;
   problems: { sheet: string; count: number; first: string }[];
@@ -69,22 +79,40 @@ function rowsUnder(lookup: Lookup, sheet: string, corner: Text): Row[] {
   return rows;
 }
 
+function lineOf(row: Row, value: PlacedCell): Line {
+  const [label, symbol, limit] = [
+    textOf(row(HEADINGS.quantity)),
+    textOf(row(HEADINGS.symbol)),
+    row(HEADINGS.limit),
+  ];
+  return {
+    label,
+    symbol: label.split(/[ ,]+/).includes(symbol) ? '' : symbol,
+    unit: textOf(row(HEADINGS.unit)),
+    value,
+    limit: typeof limit?.value === 'number' ? limit : undefined,
+    verdict: verdictOf(row(HEADINGS.verdict)),
+  };
+}
+
+/** Without the results that do not apply. A row of words alone is a note if it is a sentence, or else a title. */
+function sectionsOf(rows: readonly Row[]): Section[] {
+  let section: Section = { lines: [], notes: [] };
+  const sections = [section];
+  for (const row of rows) {
+    const [words, value] = [textOf(row(HEADINGS.quantity)), row(HEADINGS.value)];
+    if (value?.formula) {
+      if (value.value !== NOT_APPLICABLE) section.lines.push(lineOf(row, value));
+    } else if (row(HEADINGS.symbol)?.formula || row(HEADINGS.verdict)?.formula) continue;
+    else if (words.endsWith('.')) section.notes.push(words);
+    else sections.push((section = { title: words, lines: [], notes: [] }));
+  }
+  return sections.filter(({ lines }) => lines.length > 0);
+}
+
 export function summaryOf(workbook: Workbook, sheet: string): Summary {
   const lookup = new Lookup(workbook);
-  const lines = rowsUnder(lookup, sheet, HEADINGS.quantity).flatMap((row): Line[] => {
-    const [value, limit] = [row(HEADINGS.value), row(HEADINGS.limit)];
-    if (!value?.formula) return [];
-    const [label, unit] = [textOf(row(HEADINGS.quantity)), textOf(row(HEADINGS.unit))];
-    return [
-      {
-        label,
-        unit,
-        value,
-        limit: typeof limit?.value === 'number' ? limit : undefined,
-        verdict: verdictOf(row(HEADINGS.verdict)),
-      },
-    ];
-  });
+  const sections = sectionsOf(rowsUnder(lookup, sheet, HEADINGS.quantity));
   const problems = rowsUnder(lookup, sheet, HEADINGS.checks).flatMap((row) => {
     const [count, first] = [row(HEADINGS.problems)?.value, row(HEADINGS.firstProblem)];
     if (typeof count !== 'number' || count === 0 || !first?.formula) return [];
@@ -94,5 +122,5 @@ export function summaryOf(workbook: Workbook, sheet: string): Summary {
     .flatMap((name) => (/^Verdict(_\d+)?$/.test(name) ? (lookup.place(name) ?? []) : []))
     .find((place) => place.sheet === sheet);
   const title = textOf(lookup.cell({ sheet, row: 0, column: 0 }));
-  return { title, lines, problems, verdict: overall && verdictOf(lookup.cell(overall)) };
+  return { title, sections, problems, verdict: overall && verdictOf(lookup.cell(overall)) };
 }

@@ -40,6 +40,7 @@ describeWith('Chromium', 'the reviewer’s tools in Excel, 320 pixels wide', () 
     await user.button(conductivity).click();
     await sees('An input of the template.');
     expect(placeAddress(excel.book.active)).toBe(conductivity);
+    await user.pane.locator(':focus', { hasText: 'Conductivity λ' }).waitFor();
     await user.button('Back').click();
     await sees('R_si');
     expect(placeAddress(excel.book.active)).toBe(wall);
@@ -76,6 +77,8 @@ describeWith('Chromium', 'the reviewer’s tools in Excel, 320 pixels wide', () 
     await sees('not an .xlsx file');
     await choose(Buffer.from(before));
     await sees('0.023 W/(m·K) → 0.04 W/(m·K)');
+    await user.open('Explain');
+    await user.open('Compare');
     await sees('Q_heat_net');
   });
 
