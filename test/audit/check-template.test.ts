@@ -187,7 +187,7 @@ describe('rows', () => {
     expect(await faults(added)).toEqual([]);
     const call = cellsOf(added).findLast(({ formula }) => formula?.includes('U_VALUE('));
     expect(call.row).toBeGreaterThan(cards(added).at(-1).top);
-    const short = call.formula.replace(/(?<=U_VALUE\(\$C)\d+/, (row) => Number(row) + 1);
+    const short = call.formula.replace(/(?<=U_VALUE\(\$[A-Z])\d+/, (row) => Number(row) + 1);
     expect(await faults(withCells(added, [{ ...call, formula: short }]))).toEqual([
       `total ${placeAddress(call)}`,
     ]);

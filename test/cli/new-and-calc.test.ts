@@ -37,7 +37,7 @@ test('--set recalculates and leaves the file alone', async () => {
     '--set',
     'Project_name=Ours',
   );
-  // What a tube leaves of a temperature difference falls exponentially with its length.
+  // What a tube leaves of a temperature difference falls exponentially with its length, but for the entry’s effect.
   const { Bru_e_tube: once } = namedValues(await readXlsx(before));
   expect(JSON.parse(out)).toMatchObject({
     Bru_e_tube: expect.closeTo(1 - (1 - once) ** 2, 5),

@@ -78,7 +78,7 @@ export default function Lists({ host, language }: PanelProps) {
           <li key={list.id} className={styles.list}>
             <div>
               <Link onClick={() => host.select(list.place)}>{list.place.sheet}</Link>
-              <Hint>{[list.label, usage(list)[language]].filter(Boolean).join(' · ')}</Hint>
+              <Hint>{[usage(list)[language], list.label].filter(Boolean).join(' · ')}</Hint>
             </div>
             <Button
               size="small"

@@ -30,7 +30,7 @@ export function Results({ host, language, section }: PanelProps & { section: Sec
           {lines.map(({ label, symbol, unit, value, limit, verdict }) => (
             <tr key={value.row} className={styles.row}>
               <th scope="row" className={styles.label}>
-                {label} <span className={styles.small}>{symbol}</span>
+                {label} <i className={styles.small}>{symbol}</i>
               </th>
               <td className={styles.figures}>
                 <Link className={styles.value} onClick={() => host.select(value)}>
