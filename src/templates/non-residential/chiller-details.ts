@@ -199,7 +199,7 @@ export function chillerDetails(
   });
   const linked = f`OR(${vrf},AND(${absorbs},NOT(${isYes(fired)})))`;
   const chosen = servedBy(rare, generators, 'heating', {
-    label: t('Its heat generator, if not the first', 'Son générateur de chaleur (le premier si vide)'),
+    label: t('Its heat generator (the first if empty)', 'Son générateur de chaleur (le premier si vide)'),
     when: linked,
     value: (item) => item.generator,
   });
@@ -210,7 +210,7 @@ export function chillerDetails(
     when: vrf,
   });
   const words = (label: Text, formula: Term, when: Term, otherwise: Term) =>
-    steps.calc({ label, formula, when, otherwise, text: true, width: 18 });
+    steps.calc({ label, formula, when, otherwise, text: true, width: 14, room: 24 });
   return {
     ...rated,
     absorbs,

@@ -11,12 +11,13 @@ import {
 import { PEN_F_LENGTH, PEN_F_PREF_POWER } from '../../functions/be-pen/systems';
 import { NOTIONAL_EFFICIENCY } from '../../methods/be-pen/chillers';
 import { pen } from '../../methods/be-pen/source';
-import { call, type ColumnTerm, f, given, iff, maybe, MONTH, type Term } from '../kit';
+import { call, type ColumnTerm, f, given, iff, type List, maybe, MONTH } from '../kit';
 import { pick, sumWhere } from '../kit/by-number';
 import { elseZero } from '../kit/columns';
 import type { ChillerDetails } from './chiller-details';
 import type { Chillers } from './chillers';
 import { type Context, monthlyOf, named, YEARLY } from './context';
+import type { FullSectorData } from './data';
 import type { Factors } from './factors';
 
 export const FINAL_COOLING = named(
@@ -27,8 +28,8 @@ export const FINAL_COOLING = named(
   pen('7.2.2'),
 );
 
-/** Columns of the sectors. */
-type Cooled = Record<'chiller' | 'gross', ColumnTerm>;
+/** The sectors, and two of their columns. */
+type Cooled = Record<'chiller' | 'gross', ColumnTerm> & { list: List<FullSectorData> };
 
 /** The cold that each generator gives, with and without its machine, and the heat that this takes from a heat generator. */
 export function coldSupplied(
@@ -210,7 +211,14 @@ export function coldEnergy(
     ),
     value: NOTIONAL_EFFICIENCY,
   });
-  const uncooled: Term = f`${sumWhere(sectors.chiller, f`0`, sectors.gross)}/${notional}`;
+  const title = t('Sectors without a cold generator', 'Secteurs sans générateur de froid');
+  const uncooled = sheets.cold.table(sectors.list, { title }).monthly({
+    ...FINAL_COOLING,
+    label: t('Final energy for notional cooling', 'Énergie finale du refroidissement fictif'),
+    formula: f`${sectors.gross}/${notional}`,
+    ...elseZero(f`${sectors.chiller}=0`),
+    ...YEARLY,
+  }).total;
   return {
     final: f`${final.total}+${uncooled}`,
     primary: f`${primary.total}+${factors.electricity}*${uncooled}`,

@@ -2,6 +2,7 @@ import { t, type Text } from '../../core/text';
 import { PEN_COOLING, PEN_QCOOL_NET_MONTH } from '../../functions/be-pen/needs';
 import { FRACTION } from '../../functions/measures';
 import { annexX, pen } from '../../methods/be-pen/source';
+import { elseNothing } from '../dwelling/shared';
 import { call, f, iff, is, type List, MONTH, type SheetBuilder, type Term } from '../kit';
 import { elseZero } from '../kit/columns';
 import type { CalcSpec } from '../kit/quantity';
@@ -103,7 +104,7 @@ export function coolingNeed(
       'Besoins qui enclenchent un éventuel pré-refroidissement par évaporation',
     ),
     formula: call(PEN_QCOOL_NET_MONTH, plain),
-    ...elseZero(precooling.evaporates),
+    ...elseNothing(precooling.evaporates, 0),
   });
   const precooled = precooling.results(without);
   const balance = { ...plain, r_precool: precooled.ofPart };

@@ -2,7 +2,7 @@ import { t } from '../../core/text';
 import type { AirUnitData } from '../dwelling/air-units';
 import type { FullGeneratorData as DwellingGenerator } from '../dwelling/generators';
 import type { ExternalHeatData } from '../dwelling/generators/other-sources';
-import type { LoopData } from '../dwelling/hot-water';
+import type { LoopData } from '../dwelling/loop';
 import type { BehindSpace, PassiveSolarData } from '../dwelling/passive-solar';
 import type { PvData } from '../dwelling/photovoltaics';
 import type { PrecoolingData } from '../dwelling/precooling';

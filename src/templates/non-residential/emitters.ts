@@ -69,7 +69,7 @@ export function emitters(
   });
   const [ask, { args }] = [asker(table), PEN_SYSTEM_TERM];
   const distribution = ask('distribution', {
-    ...named('Heat + cold carried by', 'Chaleur + froid transportés par'),
+    ...named('Transport of heat + cold', 'Transport de chaleur + froid'),
     clause: pen('6.3', 'Table 16'),
     name: 'Distribution',
     accepts: args.distribution,
@@ -81,7 +81,7 @@ export function emitters(
   });
   const surface = ask('surface', {
     ...NO_BY_DEFAULT,
-    ...named('Floor, wall or ceiling heating only', 'Chauffage de surface seul'),
+    ...named('Surface heating only', 'Chauffage de surface seul'),
   });
   const variable = ask('variable', {
     ...NO_BY_DEFAULT,

@@ -3,6 +3,7 @@ import { ANY_AREA } from '../../functions/be-pen/shared-arguments';
 import { PEN_C_NIGHT, PEN_V_WINDOWS } from '../../functions/be-pen/ventilation';
 import { FLOW } from '../../functions/be-per/shared-arguments';
 import { pen } from '../../methods/be-pen/source';
+import { elseNothing } from '../dwelling/shared';
 import { call, f, given, iff, is, type Term } from '../kit';
 import { isYes, NO_BY_DEFAULT } from '../kit/choices';
 import { asker, elseZero, flagged } from '../kit/columns';
@@ -127,8 +128,7 @@ export function extraVentilation(
     steps.calc({
       ...named(en, fr, 'c_V'),
       formula: call(PEN_C_NIGHT, { by, light_share: sizes.lightShare, edition }),
-      decimals: 2,
-      ...elseZero(flags.present),
+      ...elseNothing(flags.present, 2),
     });
   const [ofFans, ofWindows] = [
     correction('fans', 'Correction for inertia, fans', 'Correction d’inertie, mécanique'),

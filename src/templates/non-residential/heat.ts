@@ -153,8 +153,7 @@ export function heatEnergy(
   const inGroup = f`--(${rated.parallel.heating.lead.all}=${number})`;
   const perMJ = (en: string, fr: string, used: Term) =>
     monthly({
-      ...named(en, fr, '', 'MJ/MJ', pen('7.5.2', 'Table 50')),
-      decimals: 3,
+      ...named(en, fr, '', '', pen('7.5.2', 'Table 50')),
       formula: f`SUMPRODUCT(${inGroup},${used})/${demand.heating}`,
       when: f`${demand.heating}>0`,
       otherwise: f`1`,

@@ -95,7 +95,7 @@ export function tapList(
     when,
   });
   const served = asker(kitchens)('cooksFor', {
-    ...named('Parts that it cooks for, if not all (A; B)', 'Parties desservies (toutes si vide, ou A; B)'),
+    ...named('Parts served (all if empty, or A; B)', 'Parties desservies (toutes si vide, ou A; B)'),
     accepts: 'text',
     optional: true,
     when,

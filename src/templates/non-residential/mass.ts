@@ -171,7 +171,13 @@ export function sizes(context: Context, structure: Structure, rooms: Rooms, data
   });
   const { steps } = parts;
   const lightShare = steps.calc({
-    ...named('Share of light floor', 'Part de plancher léger', '', '', pen('5.6.3.4')),
+    ...named(
+      'Share of light floor, for night ventilation',
+      'Part de plancher léger, pour la ventilation de nuit',
+      '',
+      '',
+      pen('5.6.3.4'),
+    ),
     formula: iff(
       f`OR(${byAnnexX},AND(${capacity.isEmpty},${detailed}=0))`,
       f`MIN(1,(IF(${own.light},${rest},0)+${sumWhere(part, parts.number, lightArea)})/${area})`,

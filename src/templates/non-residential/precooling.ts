@@ -58,11 +58,7 @@ export function precooling(context: Context, { zones, parts, sizes }: Building) 
     decimals: 0,
   });
   const theta_i = steps.calc({
-    ...named(
-      'Indoor temperature for pre-cooling',
-      'Température intérieure pour le pré-refroidissement',
-      'θ_i,cool',
-    ),
+    ...named('Indoor temperature, if pre-cooled', 'Température intérieure, si pré-refroidie', 'θ_i,cool'),
     formula: call(PEN_THETA_ZONE, { uses: parts.use.all, groups: parts.zone.all, group: number, edition }),
     when: f`AND(${isSet(present)},${countWhere(parts.zone, number)}>0)`,
   });

@@ -32,8 +32,8 @@ export const FIRST = {
   lighting: sheet(
     t('Lighting', 'Éclairage'),
     t(
-      'For parts whose lighting is given room by room. A room without a luminaire takes the default. Leave the flux empty for a luminaire that is not on the ceiling or has no flux code. Presence detection switches on by itself, absence detection by hand; in an empty room either switches off or dims.',
-      'Pour les parties dont l’éclairage est donné par local. Un local sans luminaire prend la valeur par défaut. Laissez le flux vide pour un luminaire hors plafond ou sans code de flux. La détection de présence allume seule, celle d’absence demande un allumage manuel ; dans un local vide, toutes deux éteignent ou réduisent le flux.',
+      'Counts only for parts whose lighting is “by room” on “Parts”. A room without a luminaire takes the default. Leave the flux empty for a luminaire that is not on the ceiling or has no flux code. Presence detection switches on by itself, absence detection by hand; in an empty room either switches off or dims.',
+      'Ne compte que pour les parties dont l’éclairage est « par local » sur « Parties ». Un local sans luminaire prend la valeur par défaut. Laissez le flux vide pour un luminaire hors plafond ou sans code de flux. La détection de présence allume seule, celle d’absence demande un allumage manuel ; dans un local vide, toutes deux éteignent ou réduisent le flux.',
     ),
   ),
 };
@@ -51,8 +51,8 @@ export const USUAL = {
   heating: sheet(
     t('Systems', 'Systèmes'),
     t(
-      'How heat and cold reach each sector. Choose what carries the heat, with what carries the cold if that is made centrally; “local” is for heat made in the rooms. A sector without a cold generator is charged for notional cooling.',
-      'Comment la chaleur et le froid atteignent chaque secteur. Choisissez ce qui transporte la chaleur, et le froid s’il est produit centralement ; « local » vaut pour une chaleur produite dans les locaux. Un secteur sans générateur de froid se voit compter un refroidissement fictif.',
+      'How heat and cold reach each sector. Choose what carries the heat, with what carries the cold if that is made centrally; “local” is for heat made in the rooms. A sector without a cold generator is charged for notional cooling. Surface heating is by the floor, the walls or the ceiling.',
+      'Comment la chaleur et le froid atteignent chaque secteur. Choisissez ce qui transporte la chaleur, et le froid s’il est produit centralement ; « local » vaut pour une chaleur produite dans les locaux. Un secteur sans générateur de froid se voit compter un refroidissement fictif. Le chauffage de surface se fait par le sol, les murs ou le plafond.',
     ),
   ),
   generators: SHARED.generators,

@@ -36,8 +36,8 @@ const LIGHTING = {
   'by room': { fr: 'par local', nl: 'per ruimte' },
 };
 
-export const WHICH_PART = t('Part, if not the first', 'Partie (la première si vide)');
-export const WHICH_ZONE = t('Zone, if not the first', 'Zone (la première si vide)');
+export const WHICH_PART = t('Part (the first if empty)', 'Partie (la première si vide)');
+export const WHICH_ZONE = t('Zone (the first if empty)', 'Zone (la première si vide)');
 export const PART_NUMBER = t('Part no.', 'N° de partie');
 
 /** Two lines, for a common part with the functions that it serves. */
@@ -98,14 +98,14 @@ export function subdivisions(
     accepts: useName,
   });
   const sectorOf = reference(part.table, {
-    label: t('Sector, if not the first', 'Secteur (le premier si vide)'),
+    label: t('Sector (the first if empty)', 'Secteur (le premier si vide)'),
     to: sectors,
     value: (item) => item.sector,
   });
   const common = is(chosen, 'common');
   const served = ask('serves', {
     ...named(
-      'Parts served by a common one, if not all (A; B)',
+      'Parts served by a common one (all if empty, or A; B)',
       'Parties desservies par des communs (toutes si vide, ou A; B)',
     ),
     accepts: 'text',

@@ -5,7 +5,7 @@ import type { BlindControl } from '../../methods/be-pen/gains';
 import { pen } from '../../methods/be-pen/source';
 import { DEFAULT_SUMMER_OBSTACLE } from '../../methods/be-per/insolation';
 import { solarWalls, sunspaces, windowGains } from '../dwelling/passive-solar';
-import { ofBalance } from '../dwelling/shared';
+import { elseNothing, ofBalance } from '../dwelling/shared';
 import { blinds, type GlazedList, insolations, type ProtectedGlazing } from '../dwelling/solar-gains';
 import { defaultObstacle } from '../heating/planes';
 import { glazing, GLAZING_TITLE, SOLAR_GAINS, sunFigures } from '../heating/sun';
@@ -26,7 +26,7 @@ export function sun(context: Context, { parts, envelope }: Building, data: Parti
     ...sunFigures(form),
     summerObstacle: defaultObstacle(
       form,
-      t('Default obstacle angle for cooling', 'Angle d’obstruction par défaut pour le refroidissement'),
+      t('Default obstacle angle, cooling', 'Angle d’obstruction par défaut, refroidissement'),
       DEFAULT_SUMMER_OBSTACLE,
     ),
   };
@@ -35,7 +35,7 @@ export function sun(context: Context, { parts, envelope }: Building, data: Parti
   function gainsThrough<Item extends ShadedGlazing>(glazed: GlazedList<Item>) {
     const { list, inputs, steps } = glazed;
     const glass = glazing(inputs.table(list, { title: GLAZING_TITLE }));
-    const blind = blinds(inputs, list, glass, PEN_A_BLIND.args.control);
+    const blind = blinds(inputs, list, glass, PEN_A_BLIND.args.control, PEN_A_BLIND.clause);
     const { heating, open, closed, closedInWinter, protectedBy } = insolations(glazed, glass, blind, figures);
     const monthly = monthlyOf(steps, list);
     const shaded = monthly({
@@ -46,7 +46,7 @@ export function sun(context: Context, { parts, envelope }: Building, data: Parti
         'MJ/m²',
       ),
       formula: closedInWinter,
-      ...elseZero(protectedBy),
+      ...elseNothing(protectedBy, 1),
     });
     const table = steps.table(list);
     const bare = table.calc({

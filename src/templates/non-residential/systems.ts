@@ -87,7 +87,7 @@ export function systems(building: Building, data: Data) {
     data.solarThermal,
   );
 
-  const cooled = { chiller: emitting.chiller, gross: gross.cooling };
+  const cooled = { list: sectors.list, chiller: emitting.chiller, gross: gross.cooling };
   const supplied = coldSupplied(context, chillers, details, cooled);
   const [plant, large] = [{ generators, rated, emitting, gross }, largeGenerators(context, generators)];
   const own = departures(context, building, plant, large);

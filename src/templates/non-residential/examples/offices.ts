@@ -200,9 +200,20 @@ export const OFFICE: UnitData = {
 
 export const DEFAULT_OFFICE: UnitData = {
   ...OFFICE,
-  project: project(t('Office on default values', 'Bureaux aux valeurs par défaut')),
+  project: project(t('Office on default values', 'Bureaux, tout par défaut')),
   parts: [{ ...PART, lighting: undefined, raisedFloor: true, humidifiedFlow: 5832 }],
   sectors: [COOLED],
+  rooms: ROOMS.map(({ name, count, kind, area, persons, flow, minimum }) => ({
+    name,
+    count,
+    kind,
+    area,
+    persons,
+    flow,
+    minimum,
+  })),
+  luminaires: undefined,
+  openings: undefined,
   envelope: { lossArea: 2489.6, hT: 1360, windows: windows(280) },
   v50: undefined,
   airUnits: undefined,
