@@ -22,8 +22,6 @@ import type { Context, SharedContext } from './context';
 import { type Generators, servedBy } from './generators/list';
 import { loop, type LoopData } from './loop';
 
-export type { LoopData };
-
 export interface TapData extends Named {
   tap: Tap;
   length?: number;
