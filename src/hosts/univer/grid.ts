@@ -82,5 +82,18 @@ export function createGrid(
       return next(style ? { ...cell, s: style } : cell);
     },
   });
+  // Where a result has more digits than its column has room for, Univer writes 1.73E-01 and Excel 0.17331.
+  injector.get(SheetInterceptorService).intercept(INTERCEPTOR_POINT.CELL_CONTENT, {
+    effect: InterceptorEffectEnum.Value,
+    handler: (cell, { workbook }, next) => {
+      const isResult = cell?.f || cell?.si;
+      if (!isResult || typeof cell.v !== 'number' || workbook.getStyles().getStyleByCell(cell)?.n)
+        return next(cell);
+      return next({
+        ...cell,
+        v: Math.abs(cell.v) < 1e5 ? Number(cell.v.toPrecision(5)) : Math.round(cell.v),
+      });
+    },
+  });
   return { api, formulas: injector.get(FormulaDataModel) };
 }
