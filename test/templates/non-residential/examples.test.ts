@@ -84,6 +84,13 @@ describe('the school', () => {
 
   test('its limit is the mean by area', () => {
     expectClose(book.names.E_w_max, (45 * 720 + 90 * 870) / 1590);
+    // The summary shows the highest whole level within 69.6.
+    expect(book.row('Summary', 'E_w')[2]).toBe(69);
     expect(book.problems).toEqual([]);
+  });
+
+  test('with no cold generator it is charged for notional cooling, at an efficiency of 5 (§7.5.2)', () => {
+    expect(book.names.Q_cool_gross).toBeGreaterThan(0);
+    expectClose(book.names.E_p_cool, (2.5 * (book.names.Q_cool_gross as number)) / 5);
   });
 });
