@@ -8,3 +8,6 @@ export const MARK = {
   /** Follows another mark, or none: the value comes from another method's rule. */
   linked: '⇄',
 } as const;
+
+/** Starts a list's last row, in both languages. */
+export const TOTAL = 'Total';

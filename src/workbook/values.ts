@@ -1,6 +1,6 @@
 import { InputError } from '../core/errors';
 import { cellsOf, Lookup, type PlacedCell } from './lookup';
-import { MARK } from './marks';
+import { MARK, TOTAL } from './marks';
 import { type CellValue, isCellError, type Scalar, type Workbook } from './model';
 
 /** Each defined name that refers to a single cell, with that cell. */
@@ -56,7 +56,7 @@ export function problemsOf(workbook: Workbook): Problem[] {
     const kind = (['wrong', 'missing'] as const).find((mark) => String(value).startsWith(MARK[mark]));
     if (!kind || !formula) return [];
     const label = lookup.cell({ ...cell, column: 0 })?.value;
-    const subject = label && !isCellError(label) ? `${label}: ` : '';
+    const subject = label && label !== TOTAL && !isCellError(label) ? `${label}: ` : '';
     return [{ kind, cell, message: subject + String(value).slice(1).trim() }];
   });
 }

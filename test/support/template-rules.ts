@@ -52,7 +52,10 @@ export function describeTemplateRules(template, { depth }) {
     });
 
     test('its formulas are within the limits of Excel and nest no custom call in another', () => {
-      const formulas = cellsOf(buildWorkbook(template, { example: examples[0], language: 'fr' })).flatMap(
+      // A second copy has the longest formulas, since its sheets' names take a suffix.
+      const options = { example: examples[0], language: 'fr' };
+      const taken = { sheets: buildWorkbook(template, options).sheets.map(({ name }) => name), names: [] };
+      const formulas = cellsOf(buildWorkbook(template, { ...options, taken })).flatMap(
         (cell) => cell.formula ?? [],
       );
       const native = new Set(formulas.flatMap(functionsIn).filter((name) => !name.startsWith('EPB.')));

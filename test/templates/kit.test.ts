@@ -90,6 +90,11 @@ test('the summary names the first problem and what was entered instead', async (
   );
 });
 
+test('an empty list that is required names itself on the summary', async () => {
+  const { range } = await calculated(buildWorkbook(rooms));
+  expect(range('Summary!A1:Z40')).toContain('Room: needs at least one row');
+});
+
 test('a longer list keeps its total', async () => {
   const long = buildWorkbook(rooms, { example: 'flat', rows: { rooms: 30 } });
   expect(

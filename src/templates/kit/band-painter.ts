@@ -2,12 +2,14 @@ import { SHORT_MONTH_NAMES } from '../../core/months';
 import { at } from '../../core/tables';
 import { say, t } from '../../core/text';
 import { conjunctsOf } from '../../workbook/formulas';
+import { TOTAL } from '../../workbook/marks';
 import type { Band } from './band';
 import { listStatus, rowStatus } from './band-status';
 import { claimEach, fitFields, type Slot } from './block';
 import type { Canvas } from './canvas';
 import type { Column } from './column';
 import { guarded } from './formula';
+
 import { inMonthColumn } from './months';
 import { formatOf } from './quantity';
 import type { Scope } from './scope';
@@ -18,7 +20,7 @@ const COUNT_WIDTH = 12;
 /** Symbols and units are mostly capitals, which are this much wider than running text. */
 const NOTATION_WIDTH = 1.2;
 const CLOSING_ROW_HEIGHT = 4;
-const TOTAL = t('Total', 'Total');
+
 const COUNT_FORMAT = t('0" in use";;', '0" utilisée(s)";;');
 
 export function claimBand<Item>(band: Band<Item>, columnWidths: number[]): void {
@@ -146,7 +148,12 @@ export function paintBand<Item>(
   for (const row of rows) paintRow(band, canvas, row, alsoInUse);
   if (!band.frame.single) paintFooter(band, canvas, scope);
   if (!band.hasInputs() || !rows[0]) return;
-  const statuses = { top, bottom: top + band.height() - 1, left: statusColumn, right: statusColumn };
+  const statuses = {
+    top,
+    bottom: top + band.height() - 1,
+    left: statusColumn,
+    right: statusColumn + band.statusSpan - 1,
+  };
   canvas.highlights.push(...statusHighlights(statuses));
   muteUnused(band, canvas, rows[0]);
 }

@@ -1,4 +1,5 @@
-import { say, t } from '../../core/text';
+import { at } from '../../core/tables';
+import { type Language, say, t, type Text } from '../../core/text';
 import { literal } from '../../functions/notation';
 import { MARK } from '../../workbook/marks';
 import type { Band } from './band';
@@ -11,6 +12,9 @@ import { countMarked, countProblems, firstOf, MISSING, status } from './status';
 const NO_ITEM = t('filled, but its row is not in use', 'rempli, mais sa ligne est inutilisée');
 const NO_ENTRY = t('needs at least one row', 'au moins une ligne requise');
 
+const about = (label: Text, words: Text | string, language: Language) =>
+  `${label[language]}${language === 'fr' ? ' :' : ':'} ${say(words, language)}`;
+
 interface Checked<Item> {
   entry: EntryColumn<Item>;
   cell: string;
@@ -21,16 +25,16 @@ interface Checked<Item> {
 function problems<Item>({ entry, cell, applying }: Checked<Item>, scope: Scope): [string, string][] {
   const { language } = scope;
   const { refusal } = entry.rule;
-  const about = (words: string) => `${say(entry.label, language)}${language === 'fr' ? ' :' : ':'} ${words}`;
+
   const required = !entry.optional && !entry.standIn && entry.constant === undefined;
   const tests: [string, string][] = [];
   if (required)
-    tests.push([applying(`${cell}=""`), status('missing', about(say(MISSING, language)), language)]);
+    tests.push([applying(`${cell}=""`), status('missing', about(entry.label, MISSING, language), language)]);
   if (refusal) {
     const refused = required
       ? refusal.test(cell, scope)
       : `IF(${cell}="",FALSE,${refusal.test(cell, scope)})`;
-    tests.push([applying(refused), status('wrong', about(refusal.reason), language)]);
+    tests.push([applying(refused), status('wrong', about(entry.label, refusal.reason, language), language)]);
   }
   return tests;
 }
@@ -88,7 +92,8 @@ export function listStatus<Item>(band: Band<Item>, scope: Scope): string {
     tests.push([`${countProblems(statuses)}+SUMPRODUCT(--ISERROR(${statuses}))>0`, '""']);
   }
   const required = band.frame.required?.(scope);
-  if (required) tests.push([`AND(${inUse}=0,${required})`, status('missing', NO_ENTRY, scope.language)]);
+  const noEntry = about(at(band.columns, 0).caption.label, NO_ENTRY, scope.language);
+  if (required) tests.push([`AND(${inUse}=0,${required})`, status('missing', noEntry, scope.language)]);
   if (band.frame.repeated) tests.push([`${inUse}=0`, '""']);
   return firstOf(tests, inUse);
 }

@@ -34,6 +34,8 @@ import {
 const [INPUT, FALLBACK, VALUE, STATUS] = [3, 4, 5, 6];
 /** The width that a character of a status takes. */
 const STATUS_CHARACTER = 0.8;
+/** The characters that a name or a remark has room for. */
+const FREE_TEXT = 50;
 const NOT_USED = t('not used', 'sans objet');
 
 interface Named {
@@ -183,7 +185,7 @@ export class Form extends Rows {
     );
     const row = this.addQuantity(spec, (canvas, at) => {
       const { scope } = canvas;
-      const room = rule.choices && rule.width;
+      const room = rule.numeric ? undefined : rule.choices ? rule.width : FREE_TEXT;
       const applying = (formula: Formula) => guarded(when ? iff(when, formula, dash) : formula, scope);
       const shown = { format: rule.numeric ? formatOf(spec) : undefined, room };
       const value = rule.entry(spec.value);

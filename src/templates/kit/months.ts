@@ -3,7 +3,7 @@ import { inBoth } from '../../core/text';
 import { type Acceptable, ruleOf } from './accepts';
 import { claimEach, type Watched } from './block';
 import type { Canvas } from './canvas';
-import { f, guarded, iff, type Need, type Term } from './formula';
+import { f, guarded, holds, iff, type Need, type Term } from './formula';
 import { quantityFields, YEAR } from './headings';
 import { type MonthlyInput, monthlyStatus } from './monthly-input';
 import { type CalcSpec, formatOf, formulaOf, lookOf, withOrigin } from './quantity';
@@ -106,6 +106,9 @@ export class Months extends Rows {
       });
       const sum = { formula: guarded(f`SUM(${months})`, scope), format: formatOf(spec) };
       if (spec.year) canvas.put(row, YEAR_FIELD, { ...sum, look: 'calculated' });
+      const applies = spec.when && holds(spec.when, scope);
+      if (applies && !applies.includes('!'))
+        canvas.highlights.push({ area: this.span(row), formula: `NOT(${applies})`, tone: 'muted' });
       canvas.put(row, STATUS_FIELD, {
         formula: monthlyStatus(spec, rule, cells, range(scope), scope),
         look: 'status',

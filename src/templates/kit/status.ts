@@ -27,7 +27,7 @@ export const countProblems = (range: string): string =>
   `${countMarked(range, 'missing')}+${countMarked(range, 'wrong')}`;
 
 export function statusHighlights(area: Area): Highlight[] {
-  const cell = cellAddress({ row: area.top, column: area.left });
+  const cell = '$' + cellAddress({ row: area.top, column: area.left });
   return [
     { area, tone: 'problem', formula: `OR(${startsWith(cell, 'missing')},${startsWith(cell, 'wrong')})` },
     { area, tone: 'notice', formula: `ISNUMBER(FIND("${MARK.enteredInstead}",${cell}))` },

@@ -53,6 +53,6 @@ test('a rated generator counts the loss of the unit’s tank, and a share below 
     range('Bru_eta_water_circ_months')[0] / range('Bru_eta_combi_months')[0],
     piped / (piped + 50 * 31.536),
   );
-  expect(problems).toEqual(['Total: needs at least one row']);
+  expect(problems).toEqual(['Generator: needs at least one row']);
   expect(names.Bru_Q_water_final).toBeNull();
 });

@@ -1,8 +1,9 @@
 import { say, t } from '../../../core/text';
 import { literal } from '../../../functions/notation';
-import { MARK } from '../../../workbook/marks';
+import { MARK, TOTAL } from '../../../workbook/marks';
 import type { Area } from '../../../workbook/model';
 import type { Watched } from '../block';
+
 import { refer, type Scope } from '../scope';
 import type { SheetBuilder } from '../sheet';
 import { countProblems } from '../status';
@@ -32,7 +33,12 @@ export function sheetChecks(sheet: SheetBuilder, scope: Scope) {
     columns.map(({ statuses, labels }) => {
       const match = `MATCH("${mark}*",${statuses},0)`;
       // Without its mark, so that the problem is counted where it stands and not here again.
-      return `TRIM(INDEX(${labels},${match})&" ("&MID(INDEX(${statuses},${match}),3,200)&")")`;
+      const [label, words] = [`INDEX(${labels},${match})`, `MID(INDEX(${statuses},${match}),3,200)`];
+      const labelled = `${label}&" ("&${words}&")"`;
+      if (mark === MARK.wrong) return `TRIM(${labelled})`;
+      // An empty list says so in its row of totals, and names itself.
+      const unnamed = `OR(${label}="",${label}=${literal(TOTAL)})`;
+      return `IF(${unnamed},${words},${labelled})`;
     }),
   );
   return {
