@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type Calculation, recalculate } from '../audit/calculation';
 import { captionOf } from '../audit/captions';
 import { withUnit } from '../audit/shown';
+import { withoutRecords } from '../audit/subject';
 import { InputError, messageOf } from '../core/errors';
 import { readNumber } from '../core/number-text';
 import { placeAddress } from '../workbook/address';
@@ -11,7 +12,7 @@ import { namedCells, namedValues, withInputs } from '../workbook/values';
 import { inColumns } from './columns';
 import { csvLines } from './csv';
 import { ENGINE } from './engine';
-import { openFile } from './files';
+import { findCell, openFile } from './files';
 import { assignments } from './options';
 import { reportProblems } from './problems';
 import { EXIT, type Terminal } from './terminal';
@@ -47,12 +48,28 @@ function printResults({ subject, unchecked }: Calculation, terminal: Terminal): 
 }
 
 /** A failure of any kind names its file, so that the other files can go on. */
-async function calculateFile(file: string, set: NonNullable<Options['set']>): Promise<Calculation> {
+async function calculateFile(
+  file: string,
+  set: NonNullable<Options['set']>,
+  terminal: Terminal,
+): Promise<Calculation> {
   const { workbook } = await openFile(file);
   try {
-    const lookup = new Lookup(workbook);
-    const entered = Object.keys(set).flatMap((reference) => lookup.place(reference) ?? []);
-    return await recalculate(withInputs(workbook, set), ENGINE, entered);
+    const [lookup, { sheets }] = [new Lookup(workbook), withoutRecords(workbook)];
+    const entered = Object.entries(set).map(([reference, value]) => {
+      const place = findCell({ lookup, sheets }, reference);
+      if (lookup.cell(place)?.formula) {
+        const instead = lookup.place(`${reference}_entered`) ? ` Its input is ${reference}_entered.` : '';
+        terminal.warn(`${file}: ${reference} is calculated, and --set replaces its formula.${instead}`);
+      }
+      return { place, value };
+    });
+    const inputs = Object.fromEntries(entered.map(({ place, value }) => [placeAddress(place), value]));
+    return await recalculate(
+      withInputs(workbook, inputs),
+      ENGINE,
+      entered.map(({ place }) => place),
+    );
   } catch (error) {
     throw new InputError(`Cannot calculate ${file}. ${messageOf(error)}`);
   }
@@ -63,7 +80,7 @@ async function run(files: string[], { set = {}, json, csv }: Options, terminal: 
   for (const [index, file] of files.entries()) {
     if (files.length > 1) terminal.warn(`[${index + 1}/${files.length}] ${file}`);
     try {
-      const calculation = await calculateFile(file, set);
+      const calculation = await calculateFile(file, set, terminal);
       const { workbook } = calculation.subject;
       if (csv) records.push({ file, ...namedValues(workbook) });
       else if (json) terminal.print(JSON.stringify(namedValues(workbook)));

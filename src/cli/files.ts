@@ -35,7 +35,7 @@ export const openCalculated = async (path: string): Promise<Calculation> =>
   recalculate((await openFile(path)).workbook, ENGINE);
 
 /** A cell by its name or address. A shell may have taken the quotes off the sheet's name. */
-export function findCell({ lookup, sheets }: Subject, reference: string): Place {
+export function findCell({ lookup, sheets }: Pick<Subject, 'lookup' | 'sheets'>, reference: string): Place {
   const quoted = reference.replace(/^(.*)!/, (_, sheet) => sheetPrefix(sheet));
   const only = sheets.length === 1 ? sheets[0]?.name : undefined;
   const place = lookup.place(reference, only) ?? lookup.place(quoted);
@@ -44,7 +44,7 @@ export function findCell({ lookup, sheets }: Subject, reference: string): Place 
   throw new InputError(
     region
       ? `"${reference}" is the range ${regionAddress(region)}. Give one of its cells.`
-      : `"${reference}" is neither a defined name nor an address such as Sheet!D5. The sheets are: ${sheets.map(({ name }) => name).join(', ')}.`,
+      : `"${reference}" is neither a defined name nor an address such as Sheet!D5. The sheets are: ${sheets.map(({ name }) => name).join(', ')}. epb calc --json lists the names.`,
   );
 }
 

@@ -1,4 +1,4 @@
-import type { Command } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import type { Language } from '../core/text';
 import { calculate } from '../hosts/univer/calculate';
 import { writeXlsx } from '../hosts/xlsx/write';
@@ -14,6 +14,11 @@ interface Options extends OutputOptions {
   rows?: Record<string, number>;
 }
 
+function readCount(text: string): number {
+  if (!/^\s*\d+\s*$/.test(text)) throw new InvalidArgumentError('The count must be a whole number.');
+  return Number(text);
+}
+
 const catalogue = () =>
   TEMPLATES.map(
     ({ id, title, examples }) => `  ${id.padEnd(20)}${title.en} (${Object.keys(examples).join(', ')})`,
@@ -26,7 +31,11 @@ export function addNew(program: Command, terminal: Terminal): void {
     .argument('<template>', 'one of those below')
     .option('--example [name]', 'fill in an example; alone, the first')
     .addOption(languageOption('language of the labels').default('en'))
-    .option('--rows <list=count>', 'size of a list, such as windows=40; may be repeated', assignments(Number))
+    .option(
+      '--rows <list=count>',
+      'size of a list, such as windows=40; may be repeated',
+      assignments(readCount),
+    )
     .requiredOption('-o, --output <file>', 'the .xlsx to write')
     .option('--force', 'replace the output if it exists')
     .addHelpText('after', () => `\nTemplates (and their examples):\n${catalogue()}`)

@@ -46,6 +46,13 @@ test('--set recalculates and leaves the file alone', async () => {
   expect(readFileSync(tube).equals(before)).toBe(true);
 });
 
+test('--set takes a sheet’s name without its quotes, and says when it replaces a formula', async () => {
+  expect(await epb('calc', tube, '--set', 'Pre-cooling!D4=3')).toMatchObject({
+    code: 0,
+    err: expect.stringContaining('Pre-cooling!D4 is calculated, and --set replaces its formula'),
+  });
+});
+
 test('results are printed with their units', async () => {
   expect((await epb('calc', tube)).out).toMatch(/^Bru_W_precool +[\d.]+ kWh$/m);
 });
@@ -89,6 +96,7 @@ test.each([
   [['new', 'earth-tube', '--lang', 'de', '-o', path('a.xlsx')], /en, fr/],
   [['new', 'earth-tube', '-o', path('a.csv')], /\.xlsx/],
   [['calc', tube, '--set', 'Height=3'], /"Height" is neither/],
+  [['new', 'earth-tube', '--rows', 'tubes=many', '-o', path('a.xlsx')], /whole number/],
   [['calc', 'package.json'], /not an \.xlsx/],
 ])('%j is a wrong call', async (args, message) => {
   expect(await epb(...args)).toMatchObject({ code: 2, err: expect.stringMatching(message) });
