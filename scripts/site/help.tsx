@@ -20,12 +20,12 @@ import { helpPath } from '../../src/taskpane/functions/help-path';
 const WORDS = {
   all: t('All functions', 'Toutes les fonctions'),
   other: t('Français', 'English'),
-  columns: [
-    t('Argument', 'Argument'),
-    t('Meaning', 'Signification'),
-    t('Values', 'Valeurs'),
-    t('Default', 'Par défaut'),
-  ],
+  columns: {
+    argument: t('Argument', 'Argument'),
+    meaning: t('Meaning', 'Signification'),
+    values: t('Values', 'Valeurs'),
+    byDefault: t('Default', 'Par défaut'),
+  },
   range: t('A range:', 'Une plage :'),
   required: t('required', 'obligatoire'),
   optional: t('optional', 'facultatif'),
@@ -41,10 +41,15 @@ const WORDS = {
 
 const STYLE = `:root { color-scheme: light dark; font: 16px/1.5 "Segoe UI", system-ui, sans-serif }
 body { max-width: 56rem; margin: 1.5rem auto; padding: 0 1rem }
-nav { display: flex; gap: 1.5rem } nav span { margin-right: auto }
-code { overflow-wrap: anywhere } table { border-collapse: collapse; width: 100% }
+nav { display: flex; flex-wrap: wrap; gap: 0 1.5rem } nav span { margin-right: auto }
+h1, li, code { overflow-wrap: anywhere } table { border-collapse: collapse; width: 100% }
 th, td { border-bottom: 1px solid #8886; padding: .35rem .75rem .35rem 0; text-align: left; vertical-align: top }
 td code { overflow-wrap: normal }
+@media (max-width: 36rem) {
+  h1 { font-size: 1.3rem } thead { display: none } tr, td { display: block } td { border: 0; padding: 0 }
+  tr { border-top: 1px solid #8886; padding: .35rem 0 } td code { font-weight: bold }
+  td[data-label]::before { content: attr(data-label) " – "; opacity: .7 }
+}
 `;
 
 interface Localised {
@@ -98,7 +103,7 @@ const FunctionPage = ({
       <table>
         <thead>
           <tr>
-            {WORDS.columns.map((heading) => (
+            {Object.values(WORDS.columns).map((heading) => (
               <th key={heading.en}>{heading[language]}</th>
             ))}
           </tr>
@@ -110,8 +115,10 @@ const FunctionPage = ({
                 <code>{name}</code>
               </td>
               <td>{argument.help[language]}</td>
-              <td>{`${argument.range ? `${WORDS.range[language]} ` : ''}${describeValues(argument, language)}`}</td>
-              <td>
+              <td
+                data-label={WORDS.columns.values[language]}
+              >{`${argument.range ? `${WORDS.range[language]} ` : ''}${describeValues(argument, language)}`}</td>
+              <td data-label={WORDS.columns.byDefault[language]}>
                 {describeDefault(argument, language) ??
                   WORDS[argument.omitted ? 'optional' : 'required'][language]}
               </td>
@@ -157,8 +164,15 @@ const Readings = ({ id, readings, language }: Localised & { id: string; readings
 
 const IndexPage = ({ language }: Localised) => (
   <Page language={language} name="index" title={WORDS.all[language]}>
+    <ul>
+      {GROUPS.map(({ id, title }) => (
+        <li key={id}>
+          <a href={`#${id}`}>{title[language]}</a>
+        </li>
+      ))}
+    </ul>
     {GROUPS.map((group) => (
-      <section key={group.id}>
+      <section key={group.id} id={group.id}>
         <h2>{group.title[language]}</h2>
         <ul>
           {group.functions.map(({ id, help }) => (
