@@ -34,8 +34,8 @@ export const BASIC_RULES_SHEET = {
   name: t('Basic rules', 'Règles de base'),
   title: t('Basic rules for EPB-compliant junctions', 'Règles de base des nœuds PEB-conformes'),
   intro: t(
-    'Under option B, a junction that meets one rule need not be listed; list any other among the junctions. Rule 1: the two insulation layers touch. Rule 2: an insulating part joins them. Rule 3: the way round the insulation is long. At a window, the second layer is the fixed frame or its thermal break.',
-    'En option B, il est inutile de lister un nœud qui respecte une règle ; listez tout autre parmi les nœuds. Règle 1 : les deux couches isolantes se touchent. Règle 2 : un élément isolant les relie. Règle 3 : le chemin qui contourne l’isolant est long. À une fenêtre, la seconde couche est le cadre fixe ou sa coupure thermique.',
+    'Under option B, a junction that meets one rule need not be listed; list any other among the junctions. Rule 1, contact: the two insulation layers touch. Rule 2: an insulating part joins them. Rule 3, long path: the way round the insulation is long. At a window, the second layer is the fixed frame or its thermal break.',
+    'En option B, il est inutile de lister un nœud qui respecte une règle ; listez tout autre parmi les nœuds. Règle 1, contact : les deux couches isolantes se touchent. Règle 2 : un élément isolant les relie. Règle 3, chemin long : la chaleur doit longuement contourner l’isolant. À une fenêtre, la seconde couche est le cadre fixe ou sa coupure thermique.',
   ),
 };
 
@@ -68,34 +68,44 @@ export function basicRules(book: Book, sheet: SheetBuilder, items?: BasicRuleDat
 
   const d_1 = ask(
     'd1',
-    t('First layer: thickness', 'Première couche : épaisseur'),
+    t('Thickness of the first layer', 'Épaisseur de la première couche'),
     args.thicknesses,
     layered,
   );
-  ask('dPart', t('Insulating part: thickness', 'Élément isolant : épaisseur'), args.thicknesses, interposed);
+  ask(
+    'dPart',
+    t('Thickness of the insulating part', 'Épaisseur de l’élément isolant'),
+    args.thicknesses,
+    interposed,
+  );
   const d_2 = ask(
     'd2',
-    t('Second layer: thickness', 'Seconde couche : épaisseur'),
+    t('Thickness of the second layer', 'Épaisseur de la seconde couche'),
     args.thicknesses,
     layered,
   );
   const contact = ask(
     'contact1',
-    t('First contact: length', 'Premier contact : longueur'),
+    t('Length of the first contact', 'Longueur du premier contact'),
     args.contacts,
     layered,
   );
-  const contacts = f`${contact}:${ask('contact2', t('Second contact: length', 'Second contact : longueur'), args.contacts, interposed)}`;
+  const contacts = f`${contact}:${ask('contact2', t('Length of the second contact', 'Longueur du second contact'), args.contacts, interposed)}`;
   const first = askOfPart(
     'lambda1',
-    t('First layer: λ', 'Première couche : λ'),
+    t('λ of the first layer', 'λ de la première couche'),
     args.conductivities,
     interposed,
   );
-  askOfPart('lambdaPart', t('Insulating part: λ', 'Élément isolant : λ'), args.conductivities, interposed);
+  askOfPart(
+    'lambdaPart',
+    t('λ of the insulating part', 'λ de l’élément isolant'),
+    args.conductivities,
+    interposed,
+  );
   const second = askOfPart(
     'lambda2',
-    t('Second layer: λ', 'Seconde couche : λ'),
+    t('λ of the second layer', 'λ de la seconde couche'),
     args.conductivities,
     f`AND(${interposed},${is(frame, 'none')})`,
   );

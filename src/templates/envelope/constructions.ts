@@ -15,10 +15,13 @@ export const CONSTRUCTIONS_SHEET = {
   name: t('Constructions', 'Compositions'),
   title: t('Constructions: from layers to U', 'Compositions : des couches à la valeur U'),
   intro: t(
-    'Name each build-up and list its layers from inside to outside, in metres. Choose a material, or type your own λ or R. The cold side is “inside” towards any room, cellar or crawl space. Under tiles or slates the air is well ventilated. Leave out loose floor coverings, unsealed false ceilings and fill with λ over 0.4.',
-    'Nommez chaque composition et énumérez ses couches de l’intérieur vers l’extérieur, en mètres. Choisissez un matériau, ou saisissez votre λ ou R. Le côté froid est « intérieur » vers tout local, cave ou vide sanitaire. Sous des tuiles ou ardoises, l’air est fortement ventilé. Omettez les revêtements amovibles, les faux plafonds non étanches et les remblais de λ supérieur à 0,4.',
+    'Name each build-up and list its layers from inside to outside, in metres. Choose a material, or type your own λ or R. The cold side is “inside” towards any room, cellar or crawl space. Under tiles or slates the air is well ventilated. Leave out loose floor coverings, unsealed false ceilings and fill with λ over 0.4. Fasteners, inverted roofs and tapered roofs change U from the Corrections sheet.',
+    'Nommez chaque composition et énumérez ses couches de l’intérieur vers l’extérieur, en mètres. Choisissez un matériau, ou saisissez votre λ ou R. Le côté froid est « intérieur » vers tout local, cave ou vide sanitaire. Sous des tuiles ou ardoises, l’air est fortement ventilé. Omettez les revêtements amovibles, les faux plafonds non étanches et les remblais de λ supérieur à 0,4. Fixations, toitures inversées et pentes intégrées modifient U depuis la feuille Corrections.',
   ),
 };
+
+/** Wide enough for headings of two lines and units of one, so that two cards fit a page. */
+const ROOMY = { width: 13 };
 
 export function constructions(
   book: Book,
@@ -33,18 +36,20 @@ export function constructions(
     size: 8,
     lines: (item) => item.layers,
   });
-  const heatFlow = head.input({ ...BUILD_UP.heatFlow, value: (item) => item.heatFlow });
-  const boundary = head.input({ ...BUILD_UP.boundary, width: 10, value: (item) => item.boundary });
+  const heatFlow = head.input({ ...BUILD_UP.heatFlow, width: 21, value: (item) => item.heatFlow });
+  const boundary = head.input({ ...BUILD_UP.boundary, value: (item) => item.boundary });
   const openings: Term = head.input({
     ...BUILD_UP.openings,
+    width: 11,
     when: later(() => stack.isSlightlyVentilated),
     value: (item) => item.openings,
   });
-  const bound = head.input({ ...BUILD_UP.bound, width: 10, value: (item) => item.bound });
+  const bound = head.input({ ...BUILD_UP.bound, value: (item) => item.bound });
   const other = head.input({ ...BUILD_UP.correction, value: (item) => item.correction });
   const stack: Layers = layers(lines, library, { heatFlow, openings });
   const plain = { ...stack.plain, heat_flow: heatFlow, boundary };
   const total = head.calc({
+    ...ROOMY,
     ...TOTAL_RESISTANCE,
     formula: call(R_TOTAL, { ...plain, ...stack.crossed, bound }),
   });
@@ -79,6 +84,7 @@ export function constructions(
   const { correction, tapered } = added.calculate(figures);
 
   const listed = head.calc({
+    ...ROOMY,
     label: t('Fasteners and rain', 'Fixations et pluie'),
     symbol: 'ΔU',
     unit: CORRECTED_U.unit,
@@ -86,6 +92,7 @@ export function constructions(
     formula: correction(name),
   });
   const u = head.calc({
+    ...ROOMY,
     ...CORRECTED_U,
     formula: f`IF(${tapered.area(name)}>0,${tapered.loss(name)}/${tapered.area(name)},1/${total})+${listed}+N(${other})`,
     result: true,

@@ -40,8 +40,8 @@ export const JUNCTIONS_SHEET = {
   name: t('Junctions', 'Nœuds'),
   title: t('Junctions', 'Nœuds constructifs'),
   intro: t(
-    'Option A: list every junction. Option B: list those that are not EPB-compliant and, if you wish, those better than their limit. Option C: a flat rate, with nothing to list. Lengths are exterior. Leave Ψ_e or χ_e empty for its default. n is the number of energy sectors, and of parts of the building with another use, that adjoin the junction; it takes a row in each of those sectors. Between several surroundings, take the greatest b.',
-    'Option A : listez tous les nœuds. Option B : listez les nœuds PEB non conformes et, si vous le souhaitez, ceux qui font mieux que leur limite. Option C : un forfait, sans liste. Les longueurs sont extérieures. Laissez Ψ_e ou χ_e vide pour sa valeur par défaut. n est le nombre de secteurs énergétiques et de parties du bâtiment d’une autre destination qui jouxtent le nœud ; celui-ci prend une ligne dans chacun de ces secteurs. Entre plusieurs environnements, prenez le plus grand b.',
+    'Option A: list every junction. Option B: list those that are not EPB-compliant and, if you wish, those better than their limit. Option C: a flat rate, with nothing to list. Lengths are exterior. Leave Ψ_e or χ_e empty for its default. A junction is shared between the n energy sectors, and parts of the building with another use, that adjoin it; it takes a row in each of those sectors. Between several surroundings, take the greatest b.',
+    'Option A : listez tous les nœuds. Option B : listez les nœuds PEB non conformes et, si vous le souhaitez, ceux qui font mieux que leur limite. Option C : un forfait, sans liste. Les longueurs sont extérieures. Laissez Ψ_e ou χ_e vide pour sa valeur par défaut. Un nœud est partagé entre les n secteurs énergétiques et parties du bâtiment d’une autre destination qui le jouxtent ; il prend une ligne dans chacun de ces secteurs. Entre plusieurs environnements, prenez le plus grand b.',
   ),
 };
 

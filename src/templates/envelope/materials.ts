@@ -72,7 +72,8 @@ export function products(book: Book, sheet: SheetBuilder, items?: ProductData[])
     title: t('Your products', 'Vos produits'),
     name: { label: t('Product', 'Produit'), value: (item) => item.name },
   });
-  const optional = { accepts: CONDUCTIVITY, optional: true };
+  // Any narrower, and the form below spills over and turns the long table to landscape.
+  const optional = { accepts: CONDUCTIVITY, optional: true, width: 12 };
   const inside = table.input({ ...DRY_CONDUCTIVITY, ...optional, value: (item) => item.inside });
   table.input({ ...WET_CONDUCTIVITY, ...optional, value: (item) => item.outside });
   const resistance = table.input({

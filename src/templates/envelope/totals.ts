@@ -3,6 +3,7 @@ import { AREA, HEAT_TRANSFER } from '../../functions/measures';
 import { drt } from '../../methods/be-transmission/source';
 import {
   type ColumnTerm,
+  dash,
   f,
   type Form,
   type Formula,
@@ -31,7 +32,7 @@ export type Sums = Totals<Formula> & { shares: Shares };
 export interface UnitTotals {
   unit: Totals;
   sector?: Totals<ColumnTerm>;
-  /** Without sectors only. */
+  /** Without sectors only; “–” while H_T is entered instead. */
   shares?: Shares;
   /** Holds unless the totals are entered instead. */
   needsLists: Term;
@@ -85,7 +86,9 @@ export function totalsOfUnit(
   breakdown.section(t('Sums of the lists', 'Sommes des listes'));
   const formulas = sums({ calc: (spec) => breakdown.calc(spec), sum: (column) => column.total });
   const unit = unitTotals(form, formulas, data);
-  return { unit, shares: formulas.shares, needsLists: f`OR(${unit.hT.isEmpty},${unit.lossArea.isEmpty})` };
+  const ofHT = (key: keyof Shares) => f`IF(${unit.hT.isEmpty},${formulas.shares[key]},${dash})`;
+  const shares = { opaque: ofHT('opaque'), glazed: ofHT('glazed'), bridges: ofHT('bridges') };
+  return { unit, shares, needsLists: f`OR(${unit.hT.isEmpty},${unit.lossArea.isEmpty})` };
 }
 
 /** A total of each sector, with its cell for a value entered instead and the number of those. */

@@ -186,5 +186,11 @@ export const ventilation = template<Data>({
       '<=',
     );
     results.verdict();
+    results.note(
+      t(
+        'Each room is judged on its own. Some may take their air from other rooms, so the outside air may be less than the sum of the least flows.',
+        'Chaque espace est vérifié séparément. Certains peuvent tirer leur air d’autres espaces : l’air neuf peut donc rester sous la somme des débits minimaux.',
+      ),
+    );
   },
 });

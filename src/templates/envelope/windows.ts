@@ -93,19 +93,19 @@ export function windows<Item extends WindowData>(
     link: LINKS.windowU,
     value: (item) => item.u,
   });
-  const knownGlass = table.input({
-    label: t('U of the glazing', 'U du vitrage'),
-    symbol: 'U_g',
-    accepts: TRANSMITTANCE,
-    optional: true,
-    value: (item) => item.uG,
-  });
   const type: ColumnTerm = table.input({
     label: t('or window type', 'ou type de fenêtre'),
     accepts: { among: context.types },
     optional: true,
     width: 14,
     value: (item) => item.windowType,
+  });
+  const knownGlass = table.input({
+    label: t('U of the glazing', 'U du vitrage'),
+    symbol: 'U_g',
+    accepts: TRANSMITTANCE,
+    optional: true,
+    value: (item) => item.uG,
   });
   table.refuse(
     f`AND(${type}<>"",${knownU}<>"")`,
@@ -220,7 +220,8 @@ export function windowLosses<Item extends WindowData>(
     isSheltered: details.isSheltered,
     when,
   });
-  table.calc({ ...LOSS, symbol: 'b·U·A', when, formula: losses.loss, total: true });
+  const label = t('Heat transfer, with shutters', 'Transfert thermique, avec volets');
+  table.calc({ ...LOSS, label, symbol: 'b·U·A', when, formula: losses.loss, total: true });
   return { ...losses, sector, u, factor, conductance };
 }
 

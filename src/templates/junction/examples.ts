@@ -39,6 +39,7 @@ const HOUSE: SizesData = {
   Frame_setback: 0.11,
   Bar_width: 0.02,
   Bar_height: 0.06,
+  Bar_lambda: 50,
   Bar_outwards: 0.06,
   Bar_inwards: 0.1,
 };
@@ -98,7 +99,6 @@ export const EXAMPLES = {
   bar: readyMade(
     'bar through insulation',
     t('Steel bar through the insulation', 'Barre d’acier à travers l’isolant'),
-    { sizes: { Bar_lambda: 50 } },
   ),
   garage: example(GARAGE),
 };

@@ -117,6 +117,12 @@ export function summarise(summary: Summary, shown: Shown): void {
   results.verdict(t('Limit and modelling rules', 'Limite et règles de modélisation'));
   results.note(
     t(
+      'A junction over its limit is allowed, but must be listed in the envelope with its Ψ_e, even under option B.',
+      'Un nœud qui dépasse sa limite est admis, mais doit figurer dans l’enveloppe avec son Ψ_e, même en option B.',
+    ),
+  );
+  results.note(
+    t(
       'Finite-volume solver of this add-in, tested on the four cases of EN ISO 10211. To use the result in the envelope template, type =Psi_e or =Chi_e in its list of junctions.',
       'Solveur aux volumes finis de ce complément, testé sur les quatre cas de l’EN ISO 10211. Pour reprendre le résultat dans le modèle d’enveloppe, tapez =Psi_e ou =Chi_e dans sa liste de nœuds.',
     ),

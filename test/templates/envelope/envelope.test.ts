@@ -2,6 +2,7 @@ import { sum } from '../../../src/core/numbers';
 import { CONSTRUCTIONS_SHEET } from '../../../src/templates/envelope/constructions';
 import { envelope } from '../../../src/templates/envelope/envelope';
 import { HOUSE_ENVELOPE, HOUSE_PROJECT } from '../../../src/templates/envelope/house';
+import { MATERIALS_SHEET } from '../../../src/templates/envelope/materials';
 import { buildWorkbook } from '../../../src/templates/kit/template';
 import { expectClose } from '../../support/expect';
 import { describeTemplateRules } from '../../support/template-rules';
@@ -40,10 +41,11 @@ test('H_T of the house is the sum of its parts', async () => {
 
 test.each(['en', 'fr'])('in %s no sheet prints too small, and two constructions share a page', (language) => {
   const { sheets } = buildWorkbook(envelope, { example: 'house', language });
-  const tooWide = sheets.filter(({ hidden, layout }) => !hidden && sum(layout.columnWidths) > 235);
+  const tooWide = sheets.filter(({ hidden, layout }) => !hidden && sum(layout.columnWidths) > 230);
   expect(tooWide.map(({ name }) => name)).toEqual([]);
-  const cards = sheets.find(({ name }) => name === CONSTRUCTIONS_SHEET.name[language]);
-  expect(cards.layout.print.breaks).toHaveLength(2);
+  const printOf = (spec) => sheets.find(({ name }) => name === spec.name[language]).layout.print;
+  expect(printOf(CONSTRUCTIONS_SHEET).breaks).toHaveLength(2);
+  expect(printOf(MATERIALS_SHEET).landscape).toBe(false);
 });
 
 test('every special case of the town house follows its clause', async () => {
@@ -93,6 +95,13 @@ test('the published dwelling of DEAP 4.2.0, with option C adding ten points', as
   const { names } = await calculated(built({ volume: 200, permitDate: '2021-01-01' }, { elements, windows }));
   // The published 67.5755 W/K has 0.05 W/(m²·K) for the junctions, where option C has 0.10.
   expectClose([names.H_T_summer + 0.05 * 243.15, names.H_T], [67.5755, 67.5755 + 0.05 * 243.15]);
+});
+
+test('an H_T entered instead is not broken down on the summary', async () => {
+  const data = { hT: 50, elements: [element('Wall', 100, 0.2)] };
+  const { row } = await calculated(built({ volume: 200, permitDate: '2021-01-01' }, data));
+  expect(row('Summary', 'Heat transfer by transmission')).toEqual([50]);
+  expect(row('Summary', 'of which opaque elements')).toEqual([]);
 });
 
 test('the limits of 2008 take R in place of U below ground only, and judge glass and party walls apart', async () => {

@@ -133,9 +133,12 @@ export const combilusTemplate = template<CombilusData>({
       value: energy.total.year,
     });
     results.note(NOT_A_BRUSSELS_RESULT);
-    const label = t('Efficiency of the combilus', 'Rendement du combilus');
+    const label = t(
+      'η_combi, taken as 1 while the loop is stopped',
+      'η_combi, pris égal à 1 quand la boucle est arrêtée',
+    );
     sheet.chart({
-      title: t('Monthly efficiency of the combilus, η_combi', 'Rendement mensuel du combilus, η_combi'),
+      title: t('Monthly efficiency of the combilus', 'Rendement mensuel du combilus'),
       categories: efficiencies.headings,
       series: [{ name: label, values: needs.efficiency.months, kind: 'column' }],
     });

@@ -13,7 +13,7 @@ const LAGGED = {
 } as const;
 
 const NEIGHBOURHOOD: DistrictData = {
-  name: t('Neighbourhood with cogeneration', 'Quartier avec cogénération'),
+  name: t('District with cogeneration', 'Quartier avec cogénération'),
   method: 'detailed',
   substation: 'insulated',
   electricity: 2.5,

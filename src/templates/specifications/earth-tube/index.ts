@@ -245,7 +245,8 @@ export const earthTube = template<TubeData>({
       categories: months.headings,
       series: [
         { name: airLabel, values: air.months, kind: 'line' },
-        { name: soilLabel, values: ground.months, kind: 'line' },
+        // As a line it would lie at 0 °C until the depth is given.
+        { name: soilLabel, values: ground.months, kind: 'column' },
       ],
     });
   },
