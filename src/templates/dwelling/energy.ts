@@ -128,7 +128,8 @@ export function energy(context: Context, energies: Energies) {
     total: { ...CHARACTERISTIC, name: 'E_char' },
   });
   months.section(t('CO2', 'CO2'));
-  const formulas = terms(f`${factors.co2.all},${factors.netOverGross.all}`, gridCo2, {
+  const co2Factor = factors.addCo2();
+  const formulas = terms(f`${co2Factor.all},${factors.netOverGross.all}`, gridCo2, {
     ...electric,
     ...emitting,
   });

@@ -57,7 +57,7 @@ export interface UnitData extends PassiveSolarData {
   pumps?: PumpData[];
   generators: FullGeneratorData[];
   chillers?: ChillerData[];
-  externalHeat?: ExternalHeatData;
+  externalHeat?: Omit<ExternalHeatData, 'co2'>;
   taps?: TapData[];
   loop?: LoopData;
   solarThermal?: SolarThermalData;

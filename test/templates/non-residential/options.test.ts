@@ -316,3 +316,16 @@ describe('by annex X, a small boiler with a pilot light, an electric back-up and
     expectClose(book.inMonth('E_p_heat', 1), book.inMonth('Q_heat_gross', 1) * (0.8 / 0.9 + 0.2 * 2.5));
   });
 });
+
+describe('external heat', () => {
+  const book = once({
+    ...OFFICE,
+    taps: [],
+    generators: [{ name: 'Network', type: 'external heat', power: 90, water: 'no' }],
+  });
+
+  test('needs no CO2 factor, and takes the default efficiency of 0.97 and primary factor of 2', () => {
+    expect(book.problems).toEqual([]);
+    expectClose(book.names.E_p_heat, (2 * (book.names.Q_heat_gross as number)) / 0.97);
+  });
+});

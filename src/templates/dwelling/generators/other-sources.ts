@@ -95,17 +95,6 @@ export function carriers({ sheets }: SharedContext, generators: Generators, data
     when,
     value: data?.primaryFactor,
   });
-  const emission = form.input({
-    label: t(
-      'CO2 factor, from the supplier: the text gives none',
-      'Facteur de CO2 du fournisseur : le texte n’en donne pas',
-    ),
-    symbol: 'f_CO2',
-    name: 'F_CO2_dh',
-    accepts: { unit: 'kg/MJ', min: 0, max: 0.5 },
-    when,
-    value: data?.co2,
-  });
   const { carrier } = generators;
   return {
     externalEfficiency: efficiency,
@@ -121,11 +110,25 @@ export function carriers({ sheets }: SharedContext, generators: Generators, data
       decimals: 2,
       formula: iff(external, f`1`, call(F_NCV_GCV, { carrier })),
     }),
-    co2: table.calc({
-      label: t('CO2 factor', 'Facteur de CO2'),
-      symbol: 'f_CO2',
-      decimals: 3,
-      formula: iff(external, emission, call(F_CO2, { carrier })),
-    }),
+    /** Only a dwelling has a CO2 result, so only it asks for this factor. */
+    addCo2() {
+      const emission = form.input({
+        label: t(
+          'CO2 factor, from the supplier: the text gives none',
+          'Facteur de CO2 du fournisseur : le texte n’en donne pas',
+        ),
+        symbol: 'f_CO2',
+        name: 'F_CO2_dh',
+        accepts: { unit: 'kg/MJ', min: 0, max: 0.5 },
+        when,
+        value: data?.co2,
+      });
+      return table.calc({
+        label: t('CO2 factor', 'Facteur de CO2'),
+        symbol: 'f_CO2',
+        decimals: 3,
+        formula: iff(external, emission, call(F_CO2, { carrier })),
+      });
+    },
   };
 }
