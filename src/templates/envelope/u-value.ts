@@ -12,6 +12,7 @@ import { type LayerData, type Layers, layers } from './layers';
 import { editionOf2008, materials, MATERIALS_SHEET } from './materials';
 
 interface Data extends BuildUpData, FixingData {
+  name?: Text;
   layers: (LayerData & { description?: Text })[];
   crossings?: CrossingData[];
   edition?: Edition;
@@ -130,6 +131,7 @@ export const uValue = template<Data>({
     'cavity-wall': {
       title: t('Cavity wall', 'Mur creux'),
       data: {
+        name: t('Cavity wall', 'Mur creux'),
         heatFlow: 'horizontal',
         boundary: 'outside',
         layers: CAVITY_WALL.map((layer) =>
@@ -149,6 +151,13 @@ export const uValue = template<Data>({
       name: DESCRIPTION,
     });
     const form = sheet.form();
+    const name = form.input({
+      label: t('Name of the construction', 'Nom de la composition'),
+      name: 'Construction_name',
+      accepts: 'text',
+      optional: true,
+      value: data?.name,
+    });
     const heatFlow = form.input({
       ...BUILD_UP.heatFlow,
       name: 'Heat_flow',
@@ -210,6 +219,7 @@ export const uValue = template<Data>({
     });
     const needed = targetThickness(form, stack, { total, correction }, data);
 
+    results.words(t('Construction', 'Composition'), name);
     results.result({ ...CORRECTED_U, value: u, decimals: 2 });
     results.result({ ...TOTAL_RESISTANCE, clause: drt('6'), value: total, decimals: 2 });
     results.result({ ...NEEDED, value: needed });
