@@ -112,7 +112,7 @@ function targetThickness(
 }
 
 const DESCRIPTION = {
-  label: t('Description (optional)', 'Description (facultative)'),
+  label: t('Layer', 'Couche'),
   optional: true,
   value: (layer: Data['layers'][number]) => layer.description,
 };
