@@ -156,8 +156,11 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
   test('in a French, dark Office every tab is French and dark, fits, and passes axe-core', async () => {
     const french = await SimulatedExcel.start(browser, { locale: 'fr-FR', dark: true });
     const { page } = french;
-    await paneOf(page).addTemplate(uValue.title.fr, 'Français');
-    await french.open(buildWorkbook(cottage, { example: 'house', language: 'fr', taken: takenIn(french) }));
+    await french.open(buildWorkbook(cottage, { example: 'house', language: 'fr' }));
+    await paneOf(page).addTemplate(findTemplate('earth-tube').title.fr, 'Français');
+    await french.settle();
+    await paneOf(page).open('Synthèse');
+    await page.getByRole('figure').waitFor();
     expect(await page.locator('html').getAttribute('lang')).toBe('fr');
     expect(
       await page

@@ -67,7 +67,9 @@ function ArgumentField({ host, language, name, argument, value, problem, onChang
         value={value}
         list={words && listId}
         autoComplete="off"
-        placeholder={describeDefault(argument, language) ?? (range ? WORDS.range[language] : undefined)}
+        placeholder={
+          describeDefault(argument, language) ?? (range ? WORDS.range[language] : words?.join(', '))
+        }
         onChange={(_, data) => onChange(data.value)}
         contentAfter={
           <Button

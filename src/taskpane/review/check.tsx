@@ -74,7 +74,7 @@ export function Check({ host, language, calculation }: ToolProps) {
       {groups.map((group) => (
         <Folded
           key={group}
-          open={group === 'faults'}
+          open={group === 'faults' || group === 'implausible'}
           title={<b>{`${GROUPS[group][language]} (${findings[group].length})`}</b>}
         >
           <Findings findings={findings[group]} language={language} />
