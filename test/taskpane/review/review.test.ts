@@ -36,7 +36,8 @@ describeWith('Chromium', 'the reviewer’s tools in Excel, 320 pixels wide', () 
   test('one walks from a U-value to a layer’s λ and back', async () => {
     await excel.select(wall);
     await sees('R_si');
-    await user.pane.locator('summary', { hasText: /^D\d+:D\d+$/ }).click();
+    const column = /!([A-Z])/.exec(conductivity)[1];
+    await user.pane.locator('summary', { hasText: RegExp(`^${column}\\d+:`) }).click();
     await user.button(conductivity).click();
     await sees('An input of the template.');
     expect(placeAddress(excel.book.active)).toBe(conductivity);
