@@ -9,6 +9,9 @@ import { type Cell, type Chart, FORMAT_VERSION, type Sheet, type Workbook } from
 // A template as it was laid out travels with it on a hidden sheet, so that any later release can check it.
 // Column A says what each row holds, and the cells to its right hold it.
 
+/** The hidden sheet's name as laid out; a second one takes a suffix. */
+export const RECORD_SHEET = 'EPB record';
+
 export const RECORD_TITLE = `${PRODUCT} record: the template as it was laid out. The audit needs it unchanged.`;
 export const RECORD_KEY = { rows: 'rows', columns: 'columns', data: 'data' } as const;
 

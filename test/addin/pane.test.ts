@@ -96,7 +96,8 @@ describeWith('Chromium', 'the pane in Excel, 320 pixels wide', () => {
     await user.open('Summary');
     await user.pane.getByText('no calculation yet').waitFor();
     await excel.open(house);
-    await excel.edit('Volume', 800);
+    const { waves } = await excel.edit('Volume', 800);
+    expect(waves).toBeLessThanOrEqual(4);
     await user
       .button(namedValues(excel.book.data()).Q_heat_net.toLocaleString('en', { maximumSignificantDigits: 5 }))
       .waitFor();

@@ -1,4 +1,5 @@
 import { sum } from '../../core/numbers';
+import { roundHalfUp } from '../../core/rounding';
 import { isCellError } from '../../workbook/model';
 import { errorIn, numberOf, type Operand, order, scalarOf, single, textOf, type Value } from './operands';
 
@@ -122,13 +123,6 @@ const countIfs: Native = (args) => {
   return tests[0]?.filter((_, place) => tests.every((met) => met?.[place])).length;
 };
 
-/** Halves go away from 0, and a number has 15 digits. */
-function round(value: Value, decimals: Value): Result {
-  if (typeof value !== 'number' || typeof decimals !== 'number') return undefined;
-  const scale = 10 ** Math.trunc(decimals);
-  return (Math.sign(value) * Math.round(Number((Math.abs(value) * scale).toPrecision(15)))) / scale;
-}
-
 export const NATIVES: Record<string, Native> = {
   TRUE: () => true,
   FALSE: () => false,
@@ -138,7 +132,11 @@ export const NATIVES: Record<string, Native> = {
   N: plain((value) => numberOf(value) ?? 0),
   ABS: plain((value) => (typeof value === 'number' ? Math.abs(value) : undefined)),
   INT: plain((value) => (typeof value === 'number' ? Math.floor(value) : undefined)),
-  ROUND: plain(round),
+  ROUND: plain((value, decimals) =>
+    typeof value === 'number' && typeof decimals === 'number'
+      ? roundHalfUp(value, Math.trunc(decimals))
+      : undefined,
+  ),
   LEFT: plain((text, count = 1) => (typeof count === 'number' ? textOf(text).slice(0, count) : undefined)),
   ISBLANK: each((value) => value === null),
   ISNUMBER: each((value) => typeof value === 'number'),

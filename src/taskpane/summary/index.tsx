@@ -17,7 +17,10 @@ const NO_TEMPLATE = t(
 );
 
 const OVERALL = {
-  met: { intent: 'success', text: t('All requirements are met.', 'Toutes les exigences sont respectées.') },
+  met: {
+    intent: 'success',
+    text: t('The requirements below are met.', 'Les exigences ci-dessous sont respectées.'),
+  },
   notMet: { intent: 'error', text: t('A requirement is not met.', 'Une exigence n’est pas respectée.') },
   withheld: {
     intent: 'info',
@@ -70,7 +73,7 @@ export default function Summary(props: PanelProps) {
           <Link inline onClick={() => going.run(() => goToProblem(host, sheet))}>
             {sheet}
           </Link>
-          {`${first.startsWith('(') ? '' : ' ›'} ${first}${count > 1 ? ` (+${count - 1})` : ''}`}
+          {` › ${first}${count > 1 ? ` (+${count - 1})` : ''}`}
         </Message>
       ))}
       <Outcome of={going} />

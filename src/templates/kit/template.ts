@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors';
 import { t, type Text } from '../../core/text';
 import type { Workbook } from '../../workbook/model';
-import { withRecord } from '../../workbook/record';
+import { RECORD_SHEET, withRecord } from '../../workbook/record';
 import { Book, type BookOptions } from './book';
 import type { SheetBuilder } from './sheet';
 import { About } from './summary/about';
@@ -62,5 +62,5 @@ export function buildWorkbook<Data>(definition: Template<Data>, options: BuildOp
   sheet.add(new About(sheet, definition.id));
   const sources = [...book.sources].map((source) => ({ ...source, status: source.status[language] }));
   const origin = { template: definition.id, title: title[language], example, language, sources };
-  return withRecord(book.finish(), book.claimSheet('EPB record'), origin);
+  return withRecord(book.finish(), book.claimSheet(RECORD_SHEET), origin);
 }
