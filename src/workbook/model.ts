@@ -80,8 +80,11 @@ export interface Layout {
   /** In points, by row. */
   rowHeights: Record<number, number>;
   frozen: { rows: number; columns: number };
-  /** Always A4 and one page wide, with the frozen rows on every page. `breaks` holds the rows that start a page. */
-  print: { landscape: boolean; onePage: boolean; breaks: number[] };
+  /**
+   * Always A4 and one page wide, with the frozen rows on every page. `inset` widens each side margin, in points;
+   * `breaks` holds the rows that start a page.
+   */
+  print: { landscape: boolean; onePage: boolean; inset: number; breaks: number[] };
   highlights: Highlight[];
   charts: Chart[];
 }

@@ -8,7 +8,8 @@ import { formatWork } from './formats';
 import { inExcel, send } from './requests';
 
 /** In points. */
-const MARGINS = { leftMargin: 29, rightMargin: 29, topMargin: 36, bottomMargin: 50, footerMargin: 22 };
+const SIDE_MARGIN = 29;
+const MARGINS = { topMargin: 36, bottomMargin: 50, footerMargin: 22 };
 
 export async function readTaken(context: Excel.RequestContext): Promise<Taken> {
   const sheets = context.workbook.worksheets.load('items/name');
@@ -20,6 +21,8 @@ export async function readTaken(context: Excel.RequestContext): Promise<Taken> {
 function setUpPage(sheet: Excel.Worksheet, { print, frozen }: Layout): void {
   sheet.pageLayout.set({
     ...MARGINS,
+    leftMargin: SIDE_MARGIN + print.inset,
+    rightMargin: SIDE_MARGIN + print.inset,
     paperSize: 'A4',
     orientation: print.landscape ? 'Landscape' : 'Portrait',
     zoom: { horizontalFitToPages: 1, verticalFitToPages: print.onePage ? 1 : 0 },

@@ -7,7 +7,9 @@ import { withCharts } from './charts';
 import { toStored } from './stored-calls';
 
 const A4 = 9;
-const MARGINS = { left: 0.4, right: 0.4, top: 0.5, bottom: 0.7, header: 0.3, footer: 0.3 };
+const POINTS_PER_INCH = 72;
+const SIDE_MARGIN = 0.4;
+const MARGINS = { top: 0.5, bottom: 0.7, header: 0.3, footer: 0.3 };
 
 const colour = (hex: string) => ({ argb: `FF${hex.slice(1)}` });
 
@@ -59,6 +61,7 @@ function writeLayout(
   columnWidths.forEach((width, index) => (sheet.getColumn(index + 1).width = width + 0.71));
   for (const [row, height] of Object.entries(rowHeights)) sheet.getRow(Number(row) + 1).height = height;
   sheet.views = [{ state: 'frozen', xSplit: frozen.columns, ySplit: frozen.rows, showGridLines: false }];
+  const side = SIDE_MARGIN + print.inset / POINTS_PER_INCH;
   sheet.pageSetup = {
     paperSize: A4,
     orientation: print.landscape ? 'landscape' : 'portrait',
@@ -66,7 +69,7 @@ function writeLayout(
     fitToWidth: 1,
     fitToHeight: print.onePage ? 1 : 0,
     printTitlesRow: `1:${frozen.rows}`,
-    margins: MARGINS,
+    margins: { ...MARGINS, left: side, right: side },
   };
   for (const row of print.breaks) sheet.getRow(row).addPageBreak();
   sheet.headerFooter = { oddFooter: '&L&8&F – &A&R&8&P / &N' };
