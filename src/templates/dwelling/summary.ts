@@ -29,7 +29,7 @@ export function summarise({ sheet, results }: Summary, variants: SheetBuilder, o
   results.requirement({ ...specific, unrounded: specific.value, limit: limits.eSpec });
   results.requirement({ ...overheating, limit: limits.overheating, must: '<' });
   // U_max is not judged on an entered H_T, nor are the ventilation flows.
-  results.verdict(t('All the requirements judged here', 'Toutes les exigences jugées ici'));
+  results.verdict();
 
   const others: Result[] = [
     { ...LABEL, value: levels.label },

@@ -36,7 +36,7 @@ test('each condition of article 9 fails on its own row', async () => {
     'Heating, cooling and hot water',
     'Summer: largest excess over the limit',
     'Number of minimum characteristics of Title III not met',
-    'All requirements',
+    'All the requirements judged here',
   ]);
 });
 

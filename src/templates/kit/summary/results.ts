@@ -83,7 +83,7 @@ export class Results extends Rows {
   }
 
   /** All the requirements above together, or "–" if none applies. The cell is named `Verdict`. */
-  verdict(label: Text = t('All requirements', 'Toutes les exigences')): void {
+  verdict(label: Text = t('All the requirements judged here', 'Toutes les exigences jugées ici')): void {
     const rows = [...this.verdicts];
     const row = this.addQuantity({ label }, (canvas, at) => {
       const any = (word: Text) => {

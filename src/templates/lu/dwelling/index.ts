@@ -74,7 +74,7 @@ export const luDwelling = template<DwellingData>({
     results.requirement({ ...primary, clause: hab('2.2'), limit: ifNew(reference.primary) });
     minimumRequirements(book, results, dwelling, { opaque, glazed, hT, air }, data?.pipes);
     summer(book, results, dwelling, data?.summer);
-    results.verdict(t('All the requirements above that apply', 'Toutes les exigences applicables ci-dessus'));
+    results.verdict();
     results.result(metered(book, dwelling, { ...final, water, n50: air.n50, envelopeArea }, data?.metered));
     dwellingDoubts(book, results, dwelling, { opaque, heating, water, need, primary: primary.value });
     summary.chart({

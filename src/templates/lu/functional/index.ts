@@ -93,7 +93,7 @@ export const luFunctional = template<FunctionalData>({
     envelope(book, results, building, data?.elements);
     summer(book, results, building, data?.summer);
     plantRequirements(book, results, building, data?.requirements);
-    results.verdict(t('All the requirements above that apply', 'Toutes les exigences applicables ci-dessus'));
+    results.verdict();
     electricityCheck(building, results, own.electricity, sources.demand.year);
 
     const bills = {
