@@ -1,5 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { readXlsx } from '../../src/hosts/xlsx/read';
+import { constructionAt, isInUse } from '../../src/taskpane/layers/read';
+import { summaryOf, summarySheets } from '../../src/taskpane/summary/read';
+import { listsIn } from '../../src/workbook/lists';
 import { namedValues } from '../../src/workbook/values';
 import { epb } from '../support/cli';
 
@@ -18,5 +21,19 @@ test('a reviewer’s mark still stands', async () => {
   const { out } = await epb('check', `${FOLDER}/u-value.xlsx`, '--json');
   expect(JSON.parse(out).marks).toMatchObject([
     { state: 'checked', remark: 'Against the drawing', lapsed: null },
+  ]);
+});
+
+test('the pane still finds the results and the layers', async () => {
+  const house = await readXlsx(readFileSync(`${FOLDER}/heating-fr.xlsx`));
+  const { sections } = summaryOf(house, summarySheets(house.names)[0]);
+  expect(sections.flatMap(({ lines }) => lines.map(({ value }) => value.value))).toContain(
+    namedValues(house).H_T,
+  );
+  const [{ sheet, top }] = listsIn(house.names).find(({ id }) => id === 'constructions').parts;
+  const { name, layers } = constructionAt(house, { sheet, row: top, column: 0 });
+  expect([name, layers.filter(isInUse)[2]]).toMatchObject([
+    'Mur creux',
+    { material: 'Isolant PIR', thickness: 0.12 },
   ]);
 });
