@@ -82,8 +82,11 @@ async function run(files: string[], { set = {}, json, csv }: Options, terminal: 
     try {
       const calculation = await calculateFile(file, set, terminal);
       const { workbook } = calculation.subject;
-      if (csv) records.push({ file, ...namedValues(workbook) });
-      else if (json) terminal.print(JSON.stringify(namedValues(workbook)));
+      const values = namedValues(workbook);
+      if (Object.keys(values).length === 0)
+        terminal.warn(`${file}: no cell has a defined name, so there is no result to print.`);
+      if (csv) records.push({ file, ...values });
+      else if (json) terminal.print(JSON.stringify(values));
       else {
         if (files.length > 1) terminal.print(`${index > 0 ? '\n' : ''}${file}`);
         printResults(calculation, terminal);

@@ -53,6 +53,16 @@ test('--set takes a sheet’s name without its quotes, and says when it replaces
   });
 });
 
+test('a workbook without names says why it prints nothing', async () => {
+  const sheets = [{ name: 'Mine', cells: [{ row: 0, column: 0, value: 1 }] }];
+  writeFileSync(path('plain.xlsx'), await writeXlsx({ sheets, names: {} }));
+  expect(await epb('calc', path('plain.xlsx'))).toEqual({
+    code: 0,
+    out: '',
+    err: expect.stringContaining('no cell has a defined name'),
+  });
+});
+
 test('results are printed with their units', async () => {
   expect((await epb('calc', tube)).out).toMatch(/^Bru_W_precool +[\d.]+ kWh$/m);
 });
