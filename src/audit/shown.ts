@@ -1,10 +1,9 @@
 import type { Language } from '../core/text';
+import { dateOf } from '../workbook/dates';
 import { type CellValue, isCellError } from '../workbook/model';
 
 const SIGNIFICANT_DIGITS = 6;
 const TOLERANCE = 1e-9;
-const MILLISECONDS_PER_DAY = 86_400_000;
-const SERIAL_OF_1970 = 25_569;
 
 /** Making one costs far more than using it. */
 const formatters = new Map<string, Intl.NumberFormat>();
@@ -23,7 +22,7 @@ export function shown(value: CellValue | null | undefined, language: Language, f
   if (typeof value !== 'number') return typeof value === 'boolean' ? String(value).toUpperCase() : value;
   const pattern = format?.replace(/"[^"]*"|\[[^\]]*]|\\./g, '').split(';')[0] ?? '';
   if (/yy/i.test(pattern)) {
-    const date = new Date((value - SERIAL_OF_1970) * MILLISECONDS_PER_DAY);
+    const date = dateOf(value);
     if (!Number.isNaN(date.getTime())) return date.toISOString().slice(0, 10);
   }
   const fixed = /^[#,]*0(?:\.(0+))?(%?)$/.exec(pattern);

@@ -16,13 +16,12 @@ import type { PanelProps } from '../taskpane/panel';
 import { Outcome } from '../taskpane/parts';
 import { LIGHT } from '../taskpane/theme';
 import { placeAddress } from '../workbook/address';
-import type { Host } from '../workbook/host';
+import { type Host, XLSX } from '../workbook/host';
 import { cellsOf } from '../workbook/lookup';
 import { isCellError } from '../workbook/model';
 
 const PREVIEW = t('Preview without Excel', 'Aperçu sans Excel');
 const DOWNLOAD = t('Download .xlsx', 'Télécharger le .xlsx');
-const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 const useStyles = makeStyles({
   bar: {

@@ -4,6 +4,8 @@ import type { ReviewPlan } from './review-plan';
 
 export type Unsubscribe = () => void;
 
+export const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
+
 export interface SavedFile {
   name: string;
   /** A media type, such as "text/html". */

@@ -1,13 +1,12 @@
 import { MAX_COLS, MAX_ROWS, translateFormulaToA1, translateFormulaToR1C1 } from '@borgar/fx';
 import { cellAddress, parseRegion } from '../../workbook/address';
+import { serialOf } from '../../workbook/dates';
 import type { Area, Cell, CellValue, Position } from '../../workbook/model';
 import { cellsOfRow, rowNumber } from './book-part';
 import { damaged, type Package } from './package';
 import { fromStored } from './stored-calls';
 import { childOf, elementsOf, fromEscapes, localName, textOf, type XmlElement } from './xml';
 
-const MILLISECONDS_PER_DAY = 86_400_000;
-const SERIAL_OF_1970 = 25_569;
 const DAYS_FROM_1900_TO_1904 = 1462;
 
 /** What the sheets of a file share. */
@@ -35,7 +34,7 @@ function valueOf(cell: XmlElement, shared: Shared, format?: string): CellValue |
   if (type === 'e') return { error: text };
   const number =
     type === 'd'
-      ? Date.parse(text.replace(/(T[\d:.]+)$/, '$1Z')) / MILLISECONDS_PER_DAY + SERIAL_OF_1970
+      ? serialOf(Date.parse(text.replace(/(T[\d:.]+)$/, '$1Z')))
       : Number(text) + (type !== 's' && shared.countsFrom1904 && isDate(format) ? DAYS_FROM_1900_TO_1904 : 0);
   const value = type === 's' ? shared.strings[number] : number;
   if (value === undefined || Number.isNaN(value))

@@ -5,12 +5,10 @@ import { report } from '../../audit/report/report';
 import { planReviewCopy } from '../../audit/review-plan';
 import { today } from '../../audit/shown';
 import { type Language, t } from '../../core/text';
-import type { Host, SavedFile } from '../../workbook/host';
+import { type Host, type SavedFile, XLSX } from '../../workbook/host';
 import { useAction } from '../hooks';
 import type { PanelProps } from '../panel';
 import { Hint, Outcome, Stack } from '../parts';
-
-const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';
 
 const FILES = [
   {

@@ -4,6 +4,7 @@ import { PHI_DISTR } from '../../functions/be-per/pipes';
 import { WATER_TEMPERATURE } from '../../functions/be-per/shared-arguments';
 import { type Backing, DESIGN_AIR } from '../../methods/be-per/emission';
 import { per } from '../../methods/be-per/source';
+import { CHOSEN_SECTOR } from '../envelope/sectors';
 import { call, type ColumnTerm, f, type Formula, iff, is, MONTH, type Term } from '../kit';
 import { firstTable, type Named, pick, referenceAmong, sumWhere } from '../kit/by-number';
 import { choicesOf, isYes, NO_BY_DEFAULT, word } from '../kit/choices';
@@ -139,7 +140,7 @@ export function backLosses(
     }),
   };
   const chosen = referenceAmong(table, {
-    label: t('Sector (the first if empty)', 'Secteur (le premier si vide)'),
+    label: CHOSEN_SECTOR,
     to: sectors,
     flag: onD,
     value: (item) => item.sector,

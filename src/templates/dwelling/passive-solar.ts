@@ -3,6 +3,7 @@ import { G_EFF } from '../../functions/be-per/blinds';
 import { AREA, FRACTION } from '../../functions/measures';
 import type { Balance } from '../../methods/be-per/balances';
 import { per } from '../../methods/be-per/source';
+import { CHOSEN_SECTOR } from '../envelope/sectors';
 import type { Unheated } from '../envelope/unheated';
 import type { WindowDetails } from '../envelope/windows';
 import { insolationOn, type PlaneData, planeInputs } from '../heating/planes';
@@ -52,7 +53,7 @@ const SECTOR_NUMBER = t('Sector no.', 'N° du secteur');
 
 const sectorOf = <Item extends InSector>(table: Table<Item>, to: Gainers) =>
   reference(table, {
-    label: to.chosenAs ?? t('Sector (the first if empty)', 'Secteur (le premier si vide)'),
+    label: to.chosenAs ?? CHOSEN_SECTOR,
     to,
     value: (item) => item.sector,
   });

@@ -9,6 +9,7 @@ import {
   type LimitValue,
   NON_RESIDENTIAL_LIMITS,
 } from '../../methods/be-requirements/tables/limits';
+import { serialOf } from '../../workbook/dates';
 import { type Book, cases, f, type Form, is, later, type Term } from '../kit';
 import type { Content } from '../kit/canvas';
 import { guarded, raw } from '../kit/formula';
@@ -55,9 +56,8 @@ export interface LimitsData {
 const [APPLIED, FIRST_SET] = [3, 5];
 const DATED = 3;
 const DATE_FORMAT = 'yyyy-mm-dd';
-const DAY = 86_400_000;
 
-const serial = (date: string): number => (Date.parse(date) - Date.parse('1899-12-30')) / DAY;
+const serial = (date: string): number => serialOf(Date.parse(date));
 const DATE = {
   unit: '',
   min: serial(LIMIT_SETS[0].from),

@@ -23,6 +23,8 @@ export interface InSector {
   sector?: Text;
 }
 
+export const CHOSEN_SECTOR = t('Sector (the first if empty)', 'Secteur (le premier si vide)');
+
 /** What the template calls one: a sector, or a functional part. */
 export const sectorWord = ({ list }: Sectors): Text => list.owner?.nameLabel ?? t('Sector', 'Secteur');
 
@@ -30,7 +32,7 @@ export const sectorWord = ({ list }: Sectors): Text => list.owner?.nameLabel ?? 
 export function sectorInput<Item extends InSector>(table: Table<Item>, sectors?: Sectors): Term | undefined {
   if (!sectors) return undefined;
   const spec: ColumnInput<Item, never> = {
-    label: sectors.chosenAs ?? t('Sector (the first if empty)', 'Secteur (le premier si vide)'),
+    label: sectors.chosenAs ?? CHOSEN_SECTOR,
     accepts: { among: sectors.names },
     optional: true,
     width: 16,

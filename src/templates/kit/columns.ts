@@ -11,12 +11,11 @@ import type { Table } from './table';
 export const numbered = <Item>(table: Table<Item>, label: Text, formula: Term): ColumnTerm =>
   table.calc({ label, formula, decimals: 0 });
 
+/** The label of a yes or no that shows as a number. Its last words stay on one line. */
+export const asFlag = ({ en, fr }: Text): Text => t(`${en} (1\u00a0or\u00a00)`, `${fr} (1\u00a0ou\u00a00)`);
+
 export const flagged = <Item>(table: Table<Item>, label: Text, condition: Term): ColumnTerm =>
-  numbered(
-    table,
-    t(`${label.en} (1\u00a0or\u00a00)`, `${label.fr} (1\u00a0ou\u00a00)`),
-    f`IF(${condition},1,0)`,
-  );
+  numbered(table, asFlag(label), f`IF(${condition},1,0)`);
 
 /** A long condition worked out once in a column of its own, and the short test on that column. */
 export const tested = <Item>(table: Table<Item>, label: Text, condition: Term): Term =>

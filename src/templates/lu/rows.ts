@@ -2,6 +2,7 @@ import { t } from '../../core/text';
 import { YES_NO } from '../../functions/arguments';
 import { SPECIFIC } from '../../methods/lu/dwelling/building';
 import { dash, f, type Form, type FormCell, iff, maybe, type Term } from '../kit';
+import { asFlag } from '../kit/columns';
 import type { FormCalc } from '../kit/form';
 import type { Caption } from '../kit/quantity';
 import { fixedCell } from '../kit/scope';
@@ -15,7 +16,7 @@ export const PER_AREA = { unit: SPECIFIC, decimals: 2 };
 
 /** A 1 or 0 for each row, summed below. */
 export const FAILS = {
-  label: t('Not met (1\u00a0or\u00a00)', 'Non respecté (1\u00a0ou\u00a00)'),
+  label: asFlag(t('Not met', 'Non respecté')),
   decimals: 0,
   total: true,
 };

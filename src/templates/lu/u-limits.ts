@@ -4,6 +4,7 @@ import { TRANSMITTANCE } from '../../functions/measures';
 import { type Element, EXTENSION_SURCHARGE, U_MAX_TABLE } from '../../methods/lu/insulation';
 import { fon, hab } from '../../methods/lu/source';
 import { call, f, type Form, type Formula, is, type Table, type Term } from '../kit';
+import { asFlag } from '../kit/columns';
 import type { Results } from '../kit/summary/results';
 import { FAILS, noneFail, YES_OR_NO, ZERO } from './rows';
 import type { Works } from './works';
@@ -106,7 +107,7 @@ export function extensionLimits<Item>(
   });
   const over = table.calc({
     ...FAILS,
-    label: t('Over that limit (1\u00a0or\u00a00)', 'Limite dépassée (1\u00a0ou\u00a00)'),
+    label: asFlag(t('Over that limit', 'Limite dépassée')),
     when,
     formula: f`IF(${extension.rounded}>${limit},1,0)`,
   });

@@ -6,6 +6,7 @@ import { VOLUME } from '../../functions/measures';
 import { type Edition, pen } from '../../methods/be-pen/source';
 import { climate } from '../heating/balance-rows';
 import { type Book, f, type Form, is, type List, type SheetBuilder, type Term } from '../kit';
+import { asFlag } from '../kit/columns';
 import type { CalcSpec } from '../kit/quantity';
 import type { Sheets } from './sheets';
 
@@ -77,7 +78,8 @@ export const named = (en: string, fr: string, symbol?: string, unit?: string, cl
 
 /** The caption of a yes or no that a clause decides. */
 export const oneOrZero = (en: string, fr: string, clause: string) => ({
-  ...named(`${en} (1\u00a0or\u00a00)`, `${fr} (1\u00a0ou\u00a00)`, '', '', pen(clause)),
+  ...named(en, fr, '', '', pen(clause)),
+  label: asFlag(t(en, fr)),
   decimals: 0,
 });
 

@@ -8,6 +8,7 @@ import { call, f, iff, type Table, type Term } from '../kit';
 import { countWhere, firstTable, sumWhere } from '../kit/by-number';
 import { isYes, NO_BY_DEFAULT } from '../kit/choices';
 import { asker, numbered, overridable } from '../kit/columns';
+import { CAPACITY as EFFECTIVE } from './captions';
 import { type Context, named } from './context';
 import type { UnitData } from './data';
 import { type Rooms, USABLE_AREA } from './rooms';
@@ -33,11 +34,6 @@ export interface MassiveLayerData extends InPart {
   depth?: number;
   resistance?: number;
 }
-
-const EFFECTIVE = {
-  ...named('Thermal capacity', 'Capacité thermique', 'C', 'kJ/K', pen('5.9')),
-  decimals: 0,
-};
 
 function floorInputs(table: Pick<Table<FloorData>, 'input'>) {
   const [ask, { args }] = [asker(table), PEN_D_FLOOR];

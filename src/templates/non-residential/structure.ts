@@ -6,6 +6,7 @@ import { pen } from '../../methods/be-pen/source';
 import type { UseName } from '../../methods/be-pen/tables/uses';
 import type { System } from '../../methods/be-pen/ventilation';
 import { ONE_SPARE } from '../dwelling/shared';
+import { CHOSEN_SECTOR } from '../envelope/sectors';
 import { type Book, call, f, iff, is, MONTH, type SheetBuilder, type Table, type Term } from '../kit';
 import { asItStands } from '../kit/by-name';
 import { firstTable, type Named, pick, reference, register } from '../kit/by-number';
@@ -98,7 +99,7 @@ export function subdivisions(
     accepts: useName,
   });
   const sectorOf = reference(part.table, {
-    label: t('Sector (the first if empty)', 'Secteur (le premier si vide)'),
+    label: CHOSEN_SECTOR,
     to: sectors,
     value: (item) => item.sector,
   });

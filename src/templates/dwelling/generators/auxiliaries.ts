@@ -3,7 +3,7 @@ import { ELECTRONICS_POWER, VALVE_POWER } from '../../../methods/be-per/auxiliar
 import { LARGEST_LOCAL_HEATER } from '../../../methods/be-per/boilers';
 import { per } from '../../../methods/be-per/source';
 import { type ColumnTerm, f, is, type Term } from '../../kit';
-import { elseZero, flagged } from '../../kit/columns';
+import { asFlag, elseZero, flagged } from '../../kit/columns';
 import type { SharedContext } from '../context';
 import { type Generators, inUses, type Use, USES } from './list';
 
@@ -55,10 +55,7 @@ export function generatorElectricity(
   });
   const counts = inUses((use) =>
     table.calc({
-      label: t(
-        `Counts for ${USES[use].en} (1\u00a0or\u00a00)`,
-        `Comptée en ${USES[use].fr} (1\u00a0ou\u00a00)`,
-      ),
+      label: asFlag(t(`Counts for ${USES[use].en}`, `Comptée en ${USES[use].fr}`)),
       clause: exemptAt,
       decimals: 0,
       formula: f`IF(AND(${uses[use].served},NOT(${included[use]})),1,0)`,

@@ -5,7 +5,7 @@ import { pen, per } from '../../../methods/be-per/source';
 import { call, type ColumnTerm, f, type Formula, iff, is, maybe, type Term } from '../../kit';
 import { pick } from '../../kit/by-number';
 import { choicesOf, isYes, NO_BY_DEFAULT, word } from '../../kit/choices';
-import { asker, elseZero } from '../../kit/columns';
+import { asFlag, asker, elseZero } from '../../kit/columns';
 import type { SharedContext } from '../context';
 import { SHARE } from '../shared';
 import {
@@ -145,7 +145,7 @@ function control(
   });
   const large = f`IF(${counts},${store}>=${maybe(smallest)},FALSE)`;
   const modulating = table.calc({
-    label: t('Counts as modulating (1\u00a0or\u00a00)', 'Réputé modulant (1\u00a0ou\u00a00)'),
+    label: asFlag(t('Counts as modulating', 'Réputé modulant')),
     formula: modulates
       ? f`IF(OR(${large},AND(NOT(${cogenerates}),OR(${isYes(modulates)},${preferred.surfaceHeating}))),1,0)`
       : f`IF(${large},1,0)`,
